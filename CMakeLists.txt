@@ -1,0 +1,22 @@
+cmake_minimum_required(VERSION 3.25)
+project(wold VERSION 0.1.0 LANGUAGES C CXX)
+
+option(WOLD_CLIENT "Build the game client, which needs the graphics packages" ON)
+option(WOLD_TESTS "Build the tests and benchmarks" ON)
+set(WOLD_SANITIZE "" CACHE STRING "Value for -fsanitize")
+
+include(cmake/compiler.cmake)
+include(cmake/libraries.cmake)
+include(cmake/rooms.cmake)
+
+add_subdirectory(proto)
+add_subdirectory(shared)
+add_subdirectory(server)
+add_subdirectory(client)
+if(WOLD_CLIENT)
+  add_subdirectory(assets)
+endif()
+if(WOLD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

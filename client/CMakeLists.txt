@@ -1,0 +1,13 @@
+wold_room(core USES shared_net shared_surface)
+wold_room(bot USES client_core)
+wold_program(wold-bot bot/main.cpp client_bot CLI11::CLI11 nlohmann_json::nlohmann_json)
+
+if(WOLD_CLIENT)
+  wold_room(mesh USES client_core)
+  wold_room(gl USES shared_base glad glfw glm::glm PRIVATE PkgConfig::stb)
+  target_compile_definitions(client_gl PUBLIC GLFW_INCLUDE_NONE)
+  wold_room(render USES client_gl client_mesh)
+  wold_room(ui USES client_render PkgConfig::imgui)
+  wold_room(app USES client_ui PRIVATE nlohmann_json::nlohmann_json)
+  wold_program(wold app/main.cpp client_app CLI11::CLI11)
+endif()

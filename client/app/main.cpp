@@ -1,0 +1,75 @@
+#include "client/app/application.hpp"
+#include "client/core/known_servers.hpp"
+#include "shared/base/files.hpp"
+#include "shared/base/flags.hpp"
+#include "shared/base/text.hpp"
+#include "shared/voxel/view_range.hpp"
+
+namespace wold {
+namespace {
+
+template <typename Number>
+std::optional<glm::vec<2, Number>> parse_pair(std::string_view text, char separator) {
+  const size_t split = text.find(separator);
+  if (split == std::string_view::npos) return std::nullopt;
+  const auto first = parse_number<Number>(trim(text.substr(0, split)));
+  const auto second = parse_number<Number>(trim(text.substr(split + 1)));
+  if (!first || !second) return std::nullopt;
+  return glm::vec<2, Number>(*first, *second);
+}
+
+glm::ivec2 parse_size(const std::string& text) {
+  const auto size = parse_pair<int>(lower_case(text), 'x');
+  if (size && glm::clamp(*size, 16, 8192) == *size) return *size;
+  throw Error("--size takes WxH, each from 16 to 8192, such as 1280x720, not '{}'.", text);
+}
+
+glm::dvec2 parse_look(const std::string& text) {
+  const auto look = parse_pair<double>(text, ',');
+  if (look && std::isfinite(look->x) && std::abs(look->y) <= 90) return *look;
+  throw Error("--look takes YAW,PITCH in degrees, with a pitch from -90 to 90, such as 90,-10, not '{}'.", text);
+}
+
+int run(int argc, char** argv) {
+  Options options{.password = environment("WOLD_PASSWORD")};
+  CLI::App app("Plays Wold.", "wold");
+  const auto add_parsed = [&](const char* name, auto& value, auto parse, const char* help) {
+    return app.add_option_function<std::string>(
+        name, [&value, parse](const std::string& text) { value = parse(text); }, help);
+  };
+  CLI::Option* connect = app.add_option("--connect", options.address, "The server to join")->type_name("HOST:PORT");
+  app.add_option("--name", options.name, "Your name there; an unknown one is registered")->type_name("NAME");
+  add_parsed("--fingerprint", options.fingerprint, parse_fingerprint, "Accept only this certificate, and pin it")
+      ->type_name("HEX")
+      ->needs(connect);
+  add_parsed("--size", options.size, parse_size, "The window, 1280x720 by default")->type_name("WxH");
+  app.add_option("--view", options.view_blocks, "The range of full chunks, in blocks")
+      ->check(CLI::Range(16, kMaxViewBlocks))
+      ->capture_default_str();
+  add_parsed("--look", options.look_degrees, parse_look, "Degrees clockwise from north, and above the horizon")
+      ->type_name("YAW,PITCH");
+  app.add_flag("--fly", options.fly, "Start in flight, as an admin");
+  app.add_flag("!--no-hud", options.hud, "Hide the interface");
+  app.add_option("--screenshot", options.screenshot, "Save the view once it is complete, and exit")
+      ->type_name("FILE.png");
+  app.add_option("--bench", options.bench_seconds, "Time frames once the view is complete, print JSON and exit")
+      ->check(seconds_up_to(3600))
+      ->type_name("SECONDS");
+  app.add_flag("--gl-debug", options.gl_debug, "Log OpenGL's errors, and fail at exit if there were any");
+  app.footer("The password comes from the login screen, or from WOLD_PASSWORD.");
+  if (!parse_flags(app, argc, argv)) return 0;
+
+  if (!options.address.empty()) Address::parse(options.address);
+  if (options.unattended() && (options.address.empty() || options.name.empty() || options.password.empty())) {
+    throw Error("--screenshot and --bench show no login screen. Give --connect and --name, and set WOLD_PASSWORD.");
+  }
+  run_application(options);
+  return 0;
+}
+
+}  // namespace
+}  // namespace wold
+
+int main(int argc, char** argv) {
+  return wold::run_program("wold", [&] { return wold::run(argc, argv); });
+}

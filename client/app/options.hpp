@@ -1,0 +1,31 @@
+#pragma once
+
+#include <glm/vec2.hpp>
+#include <optional>
+#include <string>
+
+#include "shared/base/time.hpp"
+
+namespace wold {
+
+// The command line of `wold`.
+struct Options {
+  std::string address;
+  std::string name;
+  std::string password;
+  std::string fingerprint;
+  glm::ivec2 size{1280, 720};
+  int view_blocks = 192;
+  glm::dvec2 look_degrees{0, -5};
+  bool fly = false;
+  bool hud = true;
+  bool gl_debug = false;
+  std::string screenshot;
+  std::optional<double> bench_seconds;
+  Instant launched = SteadyClock::now();
+
+  // Nobody is there to read a login screen, so a failure ends the program.
+  bool unattended() const { return !screenshot.empty() || bench_seconds; }
+};
+
+}  // namespace wold

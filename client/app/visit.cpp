@@ -1,0 +1,141 @@
+#include "client/app/visit.hpp"
+
+#include <GLFW/glfw3.h>
+
+#include "client/mesh/water_mesher.hpp"
+#include "client/ui/pause_menu.hpp"
+#include "shared/base/log.hpp"
+#include "shared/base/text.hpp"
+
+namespace wold {
+namespace {
+
+using Kind = InputEvent::Kind;
+
+// Long enough for the first steps and the other players to have arrived.
+constexpr double kSettleSeconds = 0.3;
+
+bool is_under_water(const BlockSource& land, glm::dvec3 eye) {
+  BlockReader blocks(land);
+  return blocks.get(block_at(eye)) == Block::kWater &&
+         blocks.get(block_at(eye + glm::dvec3(0, kWaterDrop, 0))) != Block::kAir;
+}
+
+}  // namespace
+
+Visit::Visit(Hub& hub, JoinRequest request, const Options& options)
+    : options_(options),
+      client_(hub, std::move(request)),
+      avatar_(client_, hud_, options.look_degrees, options.fly),
+      shows_hud_(options.hud) {}
+
+void Visit::update(double seconds, Window& window, const std::vector<InputEvent>& events) {
+  const bool attended = client_.playing() && !options_.unattended();
+  if (attended) {
+    if (seconds_ == 0) hud_.notify("Left click digs, right click builds. Esc lists the keys.", ui::kInk, 10);
+    for (const InputEvent& event : events) route(event, window);
+  }
+  if (client_.playing()) seconds_ += seconds;
+  window.capture_pointer(attended && (mode_ == Mode::kPlaying || mode_ == Mode::kChat));
+
+  const Smoothing& smoothing = scheduler_.style().smoothing;
+  avatar_.update(seconds, attended && mode_ == Mode::kPlaying ? &window : nullptr, smoothing);
+  crowd_.update(client_, smoothing, seconds);
+  for (msg::Chat& message : client_.take_chat()) chat_.add(std::move(message));
+  for (const Client::Answer& answer : client_.take_answers()) {
+    if (answer.refusal.empty()) continue;
+    log::info("Refused: {}", answer.refusal);
+    hud_.notify(answer.refusal, ui::kWarning);
+  }
+  for (const auto& [position, mesh] : scheduler_.update()) terrain_.set(position, mesh);
+}
+
+void Visit::route(const InputEvent& event, const Window& window) {
+  if (event.kind == Kind::kFocusLost && mode_ == Mode::kPlaying) mode_ = Mode::kPaused;
+  if (mode_ == Mode::kChat) return route_to_chat(event, window);
+  if (mode_ == Mode::kPlaying) avatar_.handle(event);
+  if (event.kind == Kind::kKey) route_key(event.code);
+  // A slash goes by the layout, since it is typed.
+  if (event.kind == Kind::kText && event.text == "/" && mode_ == Mode::kPlaying) {
+    mode_ = Mode::kChat;
+    chat_.type("/");
+  }
+}
+
+void Visit::route_key(int key) {
+  const auto toggle = [this](Mode mode) { mode_ = mode_ == Mode::kPlaying ? mode : Mode::kPlaying; };
+  if (key == GLFW_KEY_ESCAPE) toggle(Mode::kPaused);
+  if (key == GLFW_KEY_E && mode_ != Mode::kPaused) toggle(Mode::kInventory);
+  if (key == GLFW_KEY_F1) shows_hud_ = !shows_hud_;
+  if ((key == GLFW_KEY_T || key == GLFW_KEY_ENTER) && mode_ == Mode::kPlaying) {
+    mode_ = Mode::kChat;
+    skips_text_ = true;
+  }
+}
+
+void Visit::route_to_chat(const InputEvent& event, const Window& window) {
+  if (event.kind == Kind::kText && !std::exchange(skips_text_, false)) chat_.type(event.text);
+  if (event.kind != Kind::kKey && event.kind != Kind::kKeyRepeat) return;
+  skips_text_ = false;
+  if (event.code == GLFW_KEY_BACKSPACE) chat_.erase_last();
+  if (event.code == GLFW_KEY_V && (event.modifiers & GLFW_MOD_CONTROL) != 0) chat_.type(trim(window.clipboard()));
+  const bool sends = event.code == GLFW_KEY_ENTER || event.code == GLFW_KEY_KP_ENTER;
+  if (event.kind != Kind::kKey || (!sends && event.code != GLFW_KEY_ESCAPE)) return;
+  const std::string line = chat_.take_line();
+  if (sends && !line.empty()) client_.say(line);
+  mode_ = Mode::kPlaying;
+}
+
+void Visit::draw_world(Renderer& renderer, glm::ivec2 pixels) {
+  const Camera camera = avatar_.camera();
+  const Scene scene{
+      .camera = camera,
+      .time_of_day = client_.time_of_day(),
+      .seconds = options_.screenshot.empty() ? seconds_ : 0,
+      .view_blocks = static_cast<float>(std::clamp(client_.land().range().blocks, 1, options_.view_blocks)),
+      .under_water = is_under_water(client_.land(), camera.position),
+      .figures = crowd_.figures(camera.position),
+      .outline = shows_hud_ ? outline() : std::nullopt,
+  };
+  renderer.draw(scene, terrain_, pixels);
+}
+
+std::optional<Outline> Visit::outline() const {
+  const std::optional<RayHit> hit = avatar_.target();
+  if (!hit) return std::nullopt;
+  const Lattice lattice(client_.land(), BlockBox{hit->block, hit->block}.grown(kSmoothingReach));
+  const bool solid = lattice.solid(glm::ivec3(kSmoothingReach));
+  Outline corners{};
+  for (int i = 0; i < 8; ++i) {
+    const glm::ivec3 corner(i & 1, i >> 1 & 1, i >> 2);
+    corners[i] = hit->block + corner;
+    if (solid) corners[i] += vertex_offset(lattice, corner + kSmoothingReach, scheduler_.style().smoothing);
+  }
+  return corners;
+}
+
+Visit::Wish Visit::draw_interface(Renderer& renderer, glm::ivec2 pixels) {
+  if (shows_hud_) {
+    hud_.draw(client_.inventory(), avatar_.slot(), crowd_.name_tags(client_.land(), View(avatar_.camera(), pixels)),
+              renderer.materials());
+  }
+  if (shows_hud_ || mode_ == Mode::kChat) chat_.draw(mode_ == Mode::kChat);
+  if (mode_ == Mode::kInventory) {
+    if (const auto slots = inventory_.draw(client_.inventory(), renderer.materials())) {
+      client_.swap_slots(slots->first, slots->second);
+    }
+  }
+  if (mode_ != Mode::kPaused) return Wish::kStay;
+  const ui::PauseChoice choice = ui::draw_pause_menu(client_.rules().admin);
+  if (choice == ui::PauseChoice::kResume) mode_ = Mode::kPlaying;
+  if (choice == ui::PauseChoice::kLeave) return Wish::kLeave;
+  return choice == ui::PauseChoice::kQuit ? Wish::kQuit : Wish::kStay;
+}
+
+bool Visit::fully_drawn() const {
+  // A swimmer bobs for ever, so only a fall is waited out.
+  const bool falling = client_.prediction().body().velocity.y < -1;
+  return client_.playing() && seconds_ > kSettleSeconds && !falling && scheduler_.idle() && client_.land().complete();
+}
+
+}  // namespace wold

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "client/app/avatar.hpp"
+#include "client/app/crowd.hpp"
+#include "client/app/options.hpp"
+#include "client/mesh/mesh_scheduler.hpp"
+#include "client/render/renderer.hpp"
+#include "client/ui/chat_panel.hpp"
+#include "client/ui/inventory_panel.hpp"
+
+namespace wold {
+
+// One stay in a world, in the window: from the login until the connection ends.
+class Visit {
+ public:
+  enum class Wish { kStay, kLeave, kQuit };
+
+  Visit(Hub& hub, JoinRequest request, const Options& options);
+
+  void update(double seconds, Window& window, const std::vector<InputEvent>& events);
+  void draw_world(Renderer& renderer, glm::ivec2 pixels);
+  Wish draw_interface(Renderer& renderer, glm::ivec2 pixels);
+
+  const Client& client() const { return client_; }
+  // Whether everything in range is meshed and the camera has come to rest.
+  bool fully_drawn() const;
+
+ private:
+  enum class Mode { kPlaying, kChat, kInventory, kPaused };
+
+  void route(const InputEvent& event, const Window& window);
+  void route_key(int key);
+  void route_to_chat(const InputEvent& event, const Window& window);
+  std::optional<Outline> outline() const;
+
+  const Options& options_;
+  Client client_;
+  MeshScheduler scheduler_{client_.land()};
+  TerrainMeshes terrain_;
+  ui::Hud hud_;
+  ui::ChatPanel chat_;
+  ui::InventoryPanel inventory_;
+  Avatar avatar_;
+  Crowd crowd_;
+  Mode mode_ = Mode::kPlaying;
+  bool shows_hud_;
+  bool skips_text_ = false;  // the key that opened the chat types a letter too
+  double seconds_ = 0;
+};
+
+}  // namespace wold

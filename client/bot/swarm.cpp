@@ -1,0 +1,158 @@
+#include "client/bot/swarm.hpp"
+
+#include <fcntl.h>
+
+#include <list>
+#include <thread>
+
+#include "client/bot/builder.hpp"
+#include "client/bot/wanderer.hpp"
+#include "shared/base/error.hpp"
+#include "shared/base/files.hpp"
+#include "shared/base/program.hpp"
+
+namespace wold {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr int kViewBlocks = 64;
+constexpr int kLoginsAtOnce = 16;
+constexpr int kBusyRetries = 120;
+constexpr auto kBusyPause = 500ms;
+constexpr auto kRound = 5ms;
+constexpr double kLastAnswersSeconds = 5;
+
+struct Bot {
+  Bot(std::string bot_name, uint32_t seed) : name(std::move(bot_name)), wanderer(seed), builder(seed + 1) {}
+
+  std::string name;
+  Wanderer wanderer;
+  Builder builder;
+  std::optional<Client> client;
+  Instant login_at;
+  int retries = 0;
+  bool joined = false;
+};
+
+class Swarm {
+ public:
+  explicit Swarm(const SwarmOptions& options) : options_(options) {
+    if (!options.ack_log.empty()) {
+      ack_log_ = FileDescriptor(::open(options.ack_log.c_str(), O_WRONLY | O_CREAT | O_TRUNC | O_CLOEXEC, 0644));
+      if (!ack_log_) throw ack_log_error();
+    }
+    std::random_device entropy;
+    for (int i = 1; i <= options.count; ++i) bots_.emplace_back(options.name_prefix + std::to_string(i), entropy());
+  }
+
+  SwarmReport run() {
+    const Instant start = last_round_;
+    play_while([&] { return std::ranges::any_of(bots_, [](const Bot& bot) { return !bot.joined; }); });
+    report_.login_seconds = seconds_since(start);
+    play_while([&] { return seconds_since(start) < report_.login_seconds + options_.seconds; });
+    // An edit that is under way may still reach the disk, and so belongs in the log.
+    editing_ = false;
+    play_while([&, from = last_round_] {
+      return seconds_since(from) < kLastAnswersSeconds &&
+             std::ranges::any_of(bots_, [](const Bot& bot) { return bot.client->unanswered() > 0; });
+    });
+    for (const Bot& bot : bots_) count_traffic(bot);
+    return report_;
+  }
+
+ private:
+  template <typename Condition>
+  void play_while(Condition goes_on) {
+    while (!stop_signalled() && !bots_.empty() && goes_on()) {
+      std::this_thread::sleep_until(last_round_ + kRound);
+      const Instant now = SteadyClock::now();
+      const double seconds = seconds_between(std::exchange(last_round_, now), now);
+      bots_.remove_if([&](Bot& bot) { return !play(bot, seconds); });
+    }
+  }
+
+  // False when the bot is out for good.
+  bool play(Bot& bot, double seconds) {
+    if (!bot.client) {
+      if (logging_in_ < kLoginsAtOnce && last_round_ >= bot.login_at) log_in(bot);
+      return true;
+    }
+    Client& client = *bot.client;
+    client.update(seconds, client.playing() ? bot.wanderer.steer(client, seconds, options_.build) : Controls{});
+    client.take_chat();
+    for (const Client::Answer& answer : client.take_answers()) record(answer, bot.builder.take_edit(answer.request));
+    if (client.connection().ending()) return survives_ending(bot);
+    if (!client.playing()) return true;
+
+    if (!std::exchange(bot.joined, true)) {
+      ++report_.joined;
+      --logging_in_;
+    }
+    report_.player_seconds += seconds;
+    if (options_.build && editing_) bot.builder.update(client, seconds, claimed_);
+    return true;
+  }
+
+  void log_in(Bot& bot) {
+    ++logging_in_;
+    const auto pin = [this](const std::string& fingerprint) {
+      if (fingerprint_.empty()) fingerprint_ = fingerprint;
+      if (fingerprint != fingerprint_) throw Error("The server's certificate changed during the run. Start again.");
+    };
+    bot.client.emplace(hub_, JoinRequest{options_.address, {bot.name, options_.password, kViewBlocks}, pin});
+  }
+
+  bool survives_ending(Bot& bot) {
+    const msg::Goodbye ending = *bot.client->connection().ending();
+    count_traffic(bot);
+    bot.client.reset();
+    bot.joined ? ++report_.dropped : --logging_in_;
+    if (!bot.joined && ending.reason == msg::Goodbye::Reason::kBusy && bot.retries++ < kBusyRetries) {
+      bot.login_at = last_round_ + kBusyPause;
+      return true;
+    }
+    if (report_.first_failure.empty()) report_.first_failure = ending.text;
+    return false;
+  }
+
+  void record(const Client::Answer& answer, const Builder::Edit& edit) {
+    if (!answer.refusal.empty()) {
+      ++report_.edits_refused;
+      return;
+    }
+    report_.edit_ack_ms.push_back(answer.seconds * 1000);
+    const std::string line = fmt::format("{} {} {} {}\n", edit.at.x, edit.at.y, edit.at.z, kind_of(edit.after).name);
+    if (ack_log_ && !write_all(ack_log_.get(), line)) throw ack_log_error();
+  }
+
+  void count_traffic(const Bot& bot) {
+    if (!bot.client) return;
+    report_.terrain_bytes += bot.client->connection().terrain_bytes();
+    report_.other_bytes += bot.client->connection().other_bytes();
+  }
+
+  Error ack_log_error() const {
+    return Error("Cannot write {}: {}. Choose another --ack-log.", options_.ack_log, last_system_error());
+  }
+
+  const SwarmOptions& options_;
+  FileDescriptor ack_log_;
+  Hub hub_;
+  std::list<Bot> bots_;
+  ClaimedBlocks claimed_;
+  std::string fingerprint_;
+  int logging_in_ = 0;
+  bool editing_ = true;
+  Instant last_round_ = SteadyClock::now();
+  SwarmReport report_;
+};
+
+}  // namespace
+
+SwarmReport run_swarm(const SwarmOptions& options) {
+  raise_descriptor_limit();
+  return Swarm(options).run();
+}
+
+}  // namespace wold

@@ -1,0 +1,35 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "shared/net/address.hpp"
+
+namespace wold {
+
+struct SwarmOptions {
+  Address address;
+  int count = 1;
+  double seconds = 10;
+  bool build = false;
+  std::string name_prefix;
+  std::string password;
+  std::string ack_log;
+};
+
+struct SwarmReport {
+  int joined = 0;
+  int dropped = 0;
+  int edits_refused = 0;
+  std::vector<double> edit_ack_ms;
+  double login_seconds = 0;
+  double player_seconds = 0;
+  double terrain_bytes = 0;
+  double other_bytes = 0;
+  std::string first_failure;
+};
+
+// Logs the bots in and plays them, all on the calling thread, until the time is up or none is left.
+SwarmReport run_swarm(const SwarmOptions& options);
+
+}  // namespace wold

@@ -1,0 +1,119 @@
+#include "client/core/client.hpp"
+
+#include <cmath>
+
+#include "shared/base/error.hpp"
+#include "shared/base/text.hpp"
+
+namespace wold {
+namespace {
+
+// After a longer pause the lost time is let go; the server would not take more steps at once.
+constexpr double kLongestCatchUpSeconds = 1;
+
+}  // namespace
+
+int Client::update(double seconds, Controls controls) {
+  if (clock_.day_seconds > 0) clock_.time_of_day = std::fmod(clock_.time_of_day + seconds / clock_.day_seconds, 1.0);
+  if (playing()) unstepped_seconds_ += std::min(seconds, kLongestCatchUpSeconds);
+  for (const msg::FromServer& message : connection_.receive()) {
+    std::visit(
+        [this](const auto& body) {
+          if constexpr (requires { this->handle(body); }) this->handle(body);
+        },
+        message);
+  }
+  int steps = 0;
+  for (; unstepped_seconds_ >= kStepSeconds; unstepped_seconds_ -= kStepSeconds, ++steps) {
+    connection_.send(prediction_.advance(land_, controls, rules_.admin));
+  }
+  others_.advance(seconds);
+  connection_.flush();
+  return steps;
+}
+
+template <typename Request>
+uint32_t Client::ask(Request request, std::function<void(Inventory&)> effect) {
+  request.request = ++last_request_;
+  connection_.send(request);
+  connection_.flush();
+  asked_at_[last_request_] = SteadyClock::now();
+  effect(inventory_);
+  inventory_guesses_[last_request_] = std::move(effect);
+  return last_request_;
+}
+
+uint32_t Client::dig(BlockPos at) {
+  const Block dug = BlockReader(land_).get(at);
+  const uint32_t request = ask(msg::Dig{.position = at}, [dug](Inventory& held) { is_tangible(dug) && held.add(dug); });
+  land_.guess(request, at, Block::kAir);
+  return request;
+}
+
+uint32_t Client::place(BlockPos at, size_t slot) {
+  const Block block = inventory_.slots.at(slot).block;
+  const uint32_t request = ask(msg::Place{.position = at, .slot = static_cast<uint32_t>(slot), .block = block},
+                               [slot, block](Inventory& held) { held.take(slot, block); });
+  land_.guess(request, at, block);
+  return request;
+}
+
+uint32_t Client::swap_slots(size_t first, size_t second) {
+  return ask(msg::SwapSlots{.first = static_cast<uint32_t>(first), .second = static_cast<uint32_t>(second)},
+             [first, second](Inventory& held) { held.swap_slots(first, second); });
+}
+
+void Client::say(std::string text) {
+  // Protobuf takes only valid UTF-8.
+  connection_.send(msg::Say{printable(text)});
+}
+
+void Client::predict_inventory() {
+  inventory_ = confirmed_inventory_;
+  for (const auto& [request, effect] : inventory_guesses_) effect(inventory_);
+}
+
+void Client::handle(const msg::Welcome& welcome) {
+  name_ = printable(welcome.name);
+}
+
+void Client::handle(const msg::OwnBody& own) {
+  has_body_ = true;
+  prediction_.reconcile(land_, own, rules_.admin);
+}
+
+void Client::handle(const msg::ChunkData& data) {
+  try {
+    land_.apply(data);
+  } catch (const Error& failure) {
+    connection_.end({msg::Goodbye::Reason::kBadMessage,
+                     fmt::format("The server sent land that cannot be read: {}. Upgrade Wold.", failure.what())});
+  }
+}
+
+void Client::handle(const msg::Clock& clock) {
+  // A difference that the network's delay explains would only make the sun twitch.
+  const double drift_seconds = std::remainder(clock.time_of_day - clock_.time_of_day, 1.0) * clock.day_seconds;
+  if (clock.day_seconds == 0 || clock.day_seconds != clock_.day_seconds || std::abs(drift_seconds) > 0.5)
+    clock_ = clock;
+}
+
+void Client::handle(const msg::Outcome& outcome) {
+  const auto asked = asked_at_.extract(outcome.request);
+  if (asked.empty()) return;
+  answers_.push_back({outcome.request, printable(outcome.refusal), seconds_since(asked.mapped())});
+  land_.settle(outcome.request);
+  if (!outcome.refusal.empty() && inventory_guesses_.erase(outcome.request) > 0) predict_inventory();
+}
+
+void Client::handle(const msg::Holdings& holdings) {
+  confirmed_inventory_ = holdings.inventory;
+  inventory_guesses_.erase(inventory_guesses_.begin(), inventory_guesses_.upper_bound(holdings.last_request));
+  predict_inventory();
+}
+
+void Client::handle(const msg::Chat& chat) {
+  chat_.push_back({printable(chat.speaker.substr(0, 64)), printable(chat.text.substr(0, 4 * msg::kMaxChatCharacters))});
+}
+
+}  // namespace wold

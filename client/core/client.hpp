@@ -1,0 +1,85 @@
+#pragma once
+
+#include <utility>
+
+#include "client/core/connection.hpp"
+#include "client/core/land.hpp"
+#include "client/core/prediction.hpp"
+#include "client/core/remote_players.hpp"
+
+namespace wold {
+
+// One visit to a world, with no window: what the game, the bots and the tests all play through. For one thread.
+class Client {
+ public:
+  struct Answer {
+    uint32_t request;
+    std::string refusal;  // empty when the request is on the server's disk
+    double seconds;
+  };
+
+  Client(Hub& hub, JoinRequest request) : connection_(hub, std::move(request)) {}
+
+  // Takes in what the server sent, and the movement steps that are due after `seconds`. Gives how many it took.
+  int update(double seconds, Controls controls);
+
+  // Each shows its effect at once and gives its request number; a refusal undoes it.
+  uint32_t dig(BlockPos at);
+  uint32_t place(BlockPos at, size_t slot);
+  uint32_t swap_slots(size_t first, size_t second);
+  void say(std::string text);
+
+  bool playing() const { return has_body_ && !connection_.ending(); }
+  const Connection& connection() const { return connection_; }
+  const std::string& name() const { return name_; }
+  const msg::Rules& rules() const { return rules_; }
+  Land& land() { return land_; }
+  const Land& land() const { return land_; }
+  const Prediction& prediction() const { return prediction_; }
+  glm::dvec3 smooth_feet() const { return prediction_.smooth_feet(unstepped_seconds_ / kStepSeconds); }
+  const RemotePlayers& others() const { return others_; }
+  const Inventory& inventory() const { return inventory_; }
+  double time_of_day() const { return clock_.time_of_day; }
+  size_t unanswered() const { return asked_at_.size(); }
+
+  std::vector<Answer> take_answers() { return std::exchange(answers_, {}); }
+  std::vector<msg::Chat> take_chat() { return std::exchange(chat_, {}); }
+
+ private:
+  template <typename Request>
+  uint32_t ask(Request request, std::function<void(Inventory&)> effect);
+  void predict_inventory();
+
+  void handle(const msg::Welcome& welcome);
+  void handle(const msg::Rules& rules) { rules_ = rules; }
+  void handle(const msg::OwnBody& own);
+  void handle(const msg::Entities& news) { others_.apply(news); }
+  void handle(const msg::View& view) { land_.apply(view); }
+  void handle(const msg::ChunkData& data);
+  void handle(const msg::BlockChanges& changed) { land_.apply(changed); }
+  void handle(const msg::Clock& clock);
+  void handle(const msg::Outcome& outcome);
+  void handle(const msg::Holdings& holdings);
+  void handle(const msg::Chat& chat);
+
+  Connection connection_;
+  std::string name_;
+  msg::Rules rules_;
+  msg::Clock clock_;
+  Land land_;
+  Prediction prediction_;
+  bool has_body_ = false;
+  double unstepped_seconds_ = 0;
+  RemotePlayers others_;
+
+  uint32_t last_request_ = 0;
+  std::map<uint32_t, Instant> asked_at_;
+  Inventory confirmed_inventory_;
+  std::map<uint32_t, std::function<void(Inventory&)>> inventory_guesses_;
+  Inventory inventory_;
+
+  std::vector<Answer> answers_;
+  std::vector<msg::Chat> chat_;
+};
+
+}  // namespace wold

@@ -1,0 +1,93 @@
+#include "client/core/connection.hpp"
+
+#include "shared/base/error.hpp"
+#include "shared/base/text.hpp"
+#include "shared/net/wire.hpp"
+
+namespace wold {
+namespace {
+
+constexpr double kHandshakeSeconds = 15;
+// A server sends its clock every five seconds.
+constexpr double kSilenceSeconds = 30;
+
+}  // namespace
+
+Connection::Connection(Hub& hub, JoinRequest request)
+    : request_(std::move(request)), link_(hub.connect(request_.address, msg::kMaxServerFrameBytes)) {}
+
+std::vector<msg::FromServer> Connection::receive() {
+  std::vector<msg::FromServer> messages;
+  if (!link_) return messages;
+  const Link::Arrivals arrivals = link_->receive();
+  if (!greeted_) greet();
+  if (!arrivals.frames.empty()) last_heard_ = SteadyClock::now();
+  for (const std::string& frame : arrivals.frames) {
+    if (link_) take(frame, messages);
+  }
+  if (arrivals.ending) fail(explain(*arrivals.ending));
+  if (seconds_since(last_heard_) > (greeted_ ? kSilenceSeconds : kHandshakeSeconds)) {
+    end({msg::Goodbye::Reason::kTimedOut,
+         fmt::format("No answer from {}. Check the address, your network and the host's firewall.",
+                     request_.address.text())});
+  }
+  return messages;
+}
+
+void Connection::greet() {
+  const std::string fingerprint = link_->fingerprint();
+  if (fingerprint.empty()) return;
+  try {
+    request_.check_certificate(fingerprint);
+  } catch (const Error& refusal) {
+    return fail(refusal.what());
+  }
+  greeted_ = true;
+  send(msg::Hello{});
+}
+
+void Connection::take(const std::string& frame, std::vector<msg::FromServer>& messages) {
+  std::optional<msg::FromServer> message = decode_from_server(frame);
+  if (!message) return fail("The server sent a malformed message. Use a Wold that matches the server.");
+  (std::holds_alternative<msg::ChunkData>(*message) ? terrain_bytes_ : other_bytes_) += frame.size() + 4;
+
+  if (const auto* goodbye = std::get_if<msg::Goodbye>(&*message)) {
+    end({goodbye->reason, printable(goodbye->text)});
+  } else if (std::holds_alternative<msg::Greeting>(*message)) {
+    // The server is the judge of versions: it greets only a client that it can serve.
+    send(request_.login);
+    request_.login.password.clear();
+  } else {
+    messages.push_back(std::move(*message));
+  }
+}
+
+void Connection::send(const msg::FromClient& message) {
+  if (link_) link_->send(encode_from_client(message));
+}
+
+void Connection::flush() {
+  if (link_) link_->flush();
+}
+
+void Connection::end(msg::Goodbye why) {
+  if (!ending_) ending_ = std::move(why);
+  link_.reset();
+}
+
+std::string Connection::explain(const Link::Ending& ending) const {
+  const std::string address = request_.address.text();
+  switch (ending.cause) {
+    case Link::Ending::Cause::kUnreachable:
+      return fmt::format("No server at {} ({}). Check the address, and that the host has started wold-server.", address,
+                         ending.detail);
+    case Link::Ending::Cause::kNotTls:
+    case Link::Ending::Cause::kBadFrame:
+      return fmt::format("What answers at {} is not a Wold server ({}). Check the port.", address, ending.detail);
+    case Link::Ending::Cause::kClosed:
+      break;
+  }
+  return fmt::format("The connection to {} was lost. Check that the server still runs, and join again.", address);
+}
+
+}  // namespace wold

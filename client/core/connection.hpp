@@ -1,0 +1,48 @@
+#pragma once
+
+#include <functional>
+
+#include "shared/base/time.hpp"
+#include "shared/net/hub.hpp"
+#include "shared/net/messages.hpp"
+
+namespace wold {
+
+struct JoinRequest {
+  Address address;
+  msg::Login login;
+  // Sees the server's fingerprint before anything is sent, and throws an Error to refuse it.
+  std::function<void(const std::string&)> check_certificate;
+};
+
+// Takes a link through the certificate check, Hello and Login, and explains however it ends.
+class Connection {
+ public:
+  Connection(Hub& hub, JoinRequest request);
+
+  // The messages that have come since the last call, from Welcome on.
+  std::vector<msg::FromServer> receive();
+  void send(const msg::FromClient& message);
+  void flush();
+
+  void end(msg::Goodbye why);
+  const std::optional<msg::Goodbye>& ending() const { return ending_; }
+  size_t terrain_bytes() const { return terrain_bytes_; }
+  size_t other_bytes() const { return other_bytes_; }
+
+ private:
+  void greet();
+  void take(const std::string& frame, std::vector<msg::FromServer>& messages);
+  void fail(std::string text) { end({msg::Goodbye::Reason::kOther, std::move(text)}); }
+  std::string explain(const Link::Ending& ending) const;
+
+  JoinRequest request_;
+  std::optional<Link> link_;
+  bool greeted_ = false;
+  Instant last_heard_ = SteadyClock::now();
+  std::optional<msg::Goodbye> ending_;
+  size_t terrain_bytes_ = 0;
+  size_t other_bytes_ = 0;
+};
+
+}  // namespace wold

@@ -1,0 +1,50 @@
+#pragma once
+
+#include <memory>
+#include <unordered_map>
+
+#include "shared/net/messages.hpp"
+
+namespace wold {
+
+// The chunks that the server has sent, with the player's unanswered edits shown on top. A chunk is replaced and
+// never changed, so workers can keep reading the one they were given.
+class Land : public BlockSource {
+ public:
+  // Told of every box whose blocks arrive or change.
+  std::function<void(const BlockBox&)> on_change;
+  std::function<void(ChunkPos)> on_forget;
+
+  const Chunk* find_chunk(ChunkPos position) const override;
+  std::shared_ptr<const Chunk> share_chunk(ChunkPos position) const;
+  const ViewRange& range() const { return range_; }
+  // Whether every chunk in range has arrived.
+  bool complete() const;
+
+  void apply(const msg::View& view);
+  // Throws an Error if the chunk does not decode.
+  void apply(const msg::ChunkData& data);
+  void apply(const msg::BlockChanges& changed);
+
+  void guess(uint32_t request, BlockPos at, Block block);
+  // Goes back to the server's word on that block, which an accepted edit has changed by now.
+  void settle(uint32_t request);
+
+ private:
+  struct Guess {
+    uint32_t request;
+    BlockPos at;
+    Block shown;
+    Block confirmed;
+  };
+
+  // Notes what the server says of a block, and gives what to show.
+  Block confirm(BlockPos at, Block block);
+  void show(BlockPos at, Block block);
+
+  ViewRange range_;
+  std::unordered_map<ChunkPos, std::shared_ptr<const Chunk>> chunks_;
+  std::vector<Guess> guesses_;
+};
+
+}  // namespace wold

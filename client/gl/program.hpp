@@ -1,0 +1,39 @@
+#pragma once
+
+#include <filesystem>
+#include <string>
+#include <vector>
+
+#include "client/gl/objects.hpp"
+
+namespace wold::gl {
+
+// Shader files, linked. The stage goes by the file's ending. `#include "path"` takes in a file once, and the
+// version line is supplied. A failure throws an Error that names the file and the line.
+class Program {
+ public:
+  // Paths are relative to the shaders folder. Each definition is "NAME" or "NAME VALUE".
+  explicit Program(const std::vector<std::filesystem::path>& files, const std::vector<std::string>& definitions = {});
+
+  void use() const { glUseProgram(program_.id()); }
+
+ private:
+  Handle<Kind::kProgram> program_;
+};
+
+// A fragment shader that runs once for each pixel of its target.
+class ScreenProgram {
+ public:
+  explicit ScreenProgram(const std::filesystem::path& fragment_file, const std::vector<std::string>& definitions = {})
+      : program_({"screen.vert", fragment_file}, definitions) {}
+
+  void use() const { program_.use(); }
+  // Framebuffer 0 is the window.
+  void draw(GLuint framebuffer, glm::ivec2 size) const;
+
+ private:
+  Program program_;
+  VertexArray no_vertices_ = make_vertex_array();
+};
+
+}  // namespace wold::gl

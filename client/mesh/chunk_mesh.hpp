@@ -1,0 +1,47 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <vector>
+
+#include "shared/voxel/position.hpp"
+
+namespace wold {
+
+// Positions are whole numbers of these, so that neighbouring chunks meet exactly.
+inline constexpr int kUnitsPerBlock = 1024;
+// A vertex can lie outside its chunk, so positions count from this many blocks before the chunk's origin.
+inline constexpr int kPositionBias = 2;
+
+// shaders/lib/terrain_vertex.glsl reads this layout.
+struct MeshVertex {
+  // In place of a block id: the surface is a blend of the natural blocks.
+  static constexpr uint8_t kBlended = 0;
+
+  std::array<uint16_t, 3> position{};
+  uint8_t block = kBlended;
+  uint8_t openness = 255;          // ambient occlusion; 255 is none
+  uint32_t normal = 0;             // signed 10-10-10
+  std::array<uint8_t, 4> blend{};  // stone, soil, grass, sand
+
+  void set_position(glm::ivec3 units);
+  void set_normal(glm::vec3 direction);
+  // In blocks from the chunk's origin.
+  glm::vec3 place() const;
+  glm::vec3 direction() const;
+};
+static_assert(sizeof(MeshVertex) == 16);
+
+enum class MeshLayer { kOpaque, kWater, kGlass, kCount };
+inline constexpr size_t kMeshLayers = static_cast<size_t>(MeshLayer::kCount);
+
+struct ChunkMesh {
+  std::vector<MeshVertex> vertices;
+  std::array<std::vector<uint32_t>, kMeshLayers> indices;
+
+  void add_quad(MeshLayer layer, const std::array<uint32_t, 4>& corners);
+  void add_quad(MeshLayer layer, const std::array<MeshVertex, 4>& corners);
+  const std::vector<uint32_t>& layer(MeshLayer which) const { return indices[static_cast<size_t>(which)]; }
+};
+
+}  // namespace wold

@@ -1,0 +1,58 @@
+#pragma once
+
+#include <unordered_set>
+#include <utility>
+
+#include "client/core/land.hpp"
+#include "client/mesh/mesher.hpp"
+#include "shared/base/worker_pool.hpp"
+
+namespace wold {
+
+// Keeps meshes in step with the land, on worker threads, nearest first. For the land's thread.
+class MeshScheduler {
+ public:
+  struct Update {
+    ChunkPos position;
+    ChunkMesh mesh;  // empty when the chunk is gone
+  };
+
+  // Takes over the land's observers.
+  explicit MeshScheduler(Land& land);
+  ~MeshScheduler();
+
+  // Starts work and gives what is ready to draw, within a budget of bytes for new land.
+  std::vector<Update> update();
+  // Whether the last update gave the last of the work.
+  bool idle() const { return outdated_.empty() && workers_.size() == 0 && first_meshes_.empty() && round_.empty(); }
+
+  const MeshStyle& style() const { return style_; }
+  void set_style(const MeshStyle& style);
+
+ private:
+  struct Result {
+    Update update;
+    uint64_t revision;
+  };
+
+  void start_work();
+  void start(ChunkPos position, bool in_round);
+  bool expects_neighbour(ChunkPos position) const;
+  void release(Result& result, std::vector<Update>& ready);
+
+  Land& land_;
+  MeshStyle style_;
+  std::unordered_set<ChunkPos> outdated_;
+  // The newest job of each chunk that has had one. An older job's result is stale.
+  std::unordered_map<ChunkPos, uint64_t> revisions_;
+  uint64_t last_revision_ = 0;
+  std::deque<Result> first_meshes_;
+  // Chunks that are already on show are meshed again in rounds and swapped together. Otherwise an edit at a border
+  // would open a crack until both sides were done.
+  std::vector<Result> round_;
+  size_t round_size_ = 0;
+  std::vector<Update> removals_;
+  WorkerPool workers_;
+};
+
+}  // namespace wold

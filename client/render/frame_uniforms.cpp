@@ -1,0 +1,68 @@
+#include "client/render/frame_uniforms.hpp"
+
+#include <cmath>
+#include <numbers>
+
+namespace wold {
+namespace {
+
+// Every pattern in the shaders repeats within these, so the numbers that they get stay small.
+constexpr double kPatternBlocks = 1024;
+constexpr double kPatternSeconds = 4000;
+
+// The std140 layout of shaders/lib/frame.glsl: each vec3 shares its 16 bytes with the float after it.
+struct Uniforms {
+  glm::mat4 to_clip;
+  glm::vec3 ray_forward;
+  float near_plane;
+  glm::vec3 ray_right;
+  float view_blocks;
+  glm::vec3 ray_up;
+  float seconds;
+  glm::vec3 camera_in_chunk;
+  float under_water;
+  glm::vec3 camera_in_pattern;
+  float night;
+  glm::vec3 sun_direction;
+  float day_angle;
+  glm::vec4 sun_colour;
+  glm::vec4 cloud_light;
+  glm::vec4 light_direction;
+  glm::vec4 light_colour;
+  glm::vec4 ambient;
+  glm::vec2 screen_size;
+  glm::vec2 pixel_size;
+};
+static_assert(sizeof(Uniforms) == 256);
+
+}  // namespace
+
+void upload_frame_uniforms(const gl::Buffer& buffer, const Frame& frame, const Daylight& daylight) {
+  const View& view = frame.view;
+  const Uniforms uniforms{
+      .to_clip = view.to_clip,
+      .ray_forward = view.forward,
+      .near_plane = kNearPlane,
+      .ray_right = view.right,
+      .view_blocks = frame.scene.view_blocks,
+      .ray_up = view.up,
+      .seconds = static_cast<float>(std::fmod(frame.scene.seconds, kPatternSeconds)),
+      .camera_in_chunk = -view.relative(chunk_of(block_at(view.position)).origin()),
+      .under_water = frame.scene.under_water ? 1.0F : 0.0F,
+      .camera_in_pattern = glm::mod(view.position, kPatternBlocks),
+      .night = daylight.night,
+      .sun_direction = daylight.sun_direction,
+      .day_angle = static_cast<float>(frame.scene.time_of_day * 2 * std::numbers::pi),
+      .sun_colour = {daylight.sun_colour, 0},
+      .cloud_light = {daylight.cloud_light, 0},
+      .light_direction = {daylight.light_direction, 0},
+      .light_colour = {daylight.light_colour, 0},
+      .ambient = {daylight.ambient, 0},
+      .screen_size = view.size,
+      .pixel_size = 1.0F / glm::vec2(view.size),
+  };
+  gl::stream<Uniforms>(buffer, {&uniforms, 1});
+  glBindBufferBase(GL_UNIFORM_BUFFER, 0, buffer.id());
+}
+
+}  // namespace wold

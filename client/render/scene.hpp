@@ -1,0 +1,42 @@
+#pragma once
+
+#include <array>
+#include <glm/vec2.hpp>
+#include <optional>
+#include <vector>
+
+#include "shared/voxel/position.hpp"
+
+namespace wold {
+
+struct Camera {
+  glm::dvec3 position{0};
+  double yaw_degrees = 0;
+  double pitch_degrees = 0;
+  double vertical_fov_degrees = 70;
+};
+
+struct Figure {
+  glm::dvec3 feet{0};
+  float yaw_degrees = 0;
+  float pitch_degrees = 0;
+  float stride = 0;  // radians of the walk's cycle
+  float swing = 0;   // from 0, standing, to 1
+  glm::vec3 colour{1};
+};
+
+// A block's corners where they are drawn. Bit 0 of the index is x, bit 1 is y and bit 2 is z.
+using Outline = std::array<glm::dvec3, 8>;
+
+// All that one frame shows besides the land.
+struct Scene {
+  Camera camera;
+  double time_of_day = 0.5;
+  double seconds = 0;  // drives ripples and clouds
+  float view_blocks = 128;
+  bool under_water = false;
+  std::vector<Figure> figures;
+  std::optional<Outline> outline;
+};
+
+}  // namespace wold

@@ -1,0 +1,48 @@
+#include "client/ui/slot.hpp"
+
+#include <algorithm>
+#include <cmath>
+
+namespace wold::ui {
+namespace {
+
+void draw_cube(ImDrawList& canvas, ImVec2 centre, float radius, GLuint picture) {
+  // NOLINTNEXTLINE(performance-no-int-to-ptr): this is how ImGui carries a texture's name
+  auto* texture = reinterpret_cast<ImTextureID>(static_cast<uintptr_t>(picture));
+  const auto at = [&](float x, float y) { return ImVec2(centre.x + 0.87F * radius * x, centre.y + radius * y); };
+  const auto side = [&](ImVec2 a, ImVec2 b, ImVec2 c, ImVec2 d, int shade) {
+    // One block is a quarter of the texture.
+    canvas.AddImageQuad(texture, a, b, c, d, {0, 0}, {0.5F, 0}, {0.5F, 0.5F}, {0, 0.5F},
+                        IM_COL32(shade, shade, shade, 255));
+  };
+  side(at(0, -1), at(1, -0.5F), at(0, 0), at(-1, -0.5F), 255);
+  side(at(-1, -0.5F), at(0, 0), at(0, 1), at(-1, 0.5F), 215);
+  side(at(0, 0), at(1, -0.5F), at(1, 0.5F), at(0, 1), 165);
+}
+
+}  // namespace
+
+void draw_slot(ImDrawList& canvas, ImVec2 corner, float size, Stack stack, bool chosen, const Materials& materials) {
+  const ImVec2 end(corner.x + size, corner.y + size);
+  canvas.AddRectFilled(corner, end, IM_COL32(255, 255, 255, chosen ? 46 : 18), size / 7);
+  if (chosen) canvas.AddRect(corner, end, kAccent, size / 7, 0, std::max(2.0F, size / 26));
+  if (stack.count == 0) return;
+  draw_cube(canvas, {corner.x + size / 2, corner.y + size * 0.47F}, size * 0.35F, materials.picture_of(stack.block));
+
+  const std::string count = std::to_string(stack.count);
+  ImFont* font = bold_font();
+  const float pixels = std::min(font->FontSize, size * 0.4F);
+  const ImVec2 extent = font->CalcTextSizeA(pixels, FLT_MAX, 0, count.c_str());
+  const ImVec2 at(std::round(end.x - extent.x - size / 14), std::round(end.y - extent.y - size / 24));
+  canvas.AddText(font, pixels, {at.x + 1, at.y + 1}, IM_COL32(0, 0, 0, 220), count.c_str());
+  canvas.AddText(font, pixels, at, kInk, count.c_str());
+}
+
+std::string label_of(Block block) {
+  std::string label(kind_of(block).name);
+  std::ranges::replace(label, '_', ' ');
+  label[0] = static_cast<char>(label[0] - 'a' + 'A');
+  return label;
+}
+
+}  // namespace wold::ui

@@ -1,0 +1,30 @@
+# A room is one folder and one target: shared/voxel is shared_voxel. USES names the rooms and libraries that its
+# headers expose, PRIVATE those that only its sources need. A main.cpp is left out, for wold_program.
+function(wold_room folder)
+  cmake_parse_arguments(ARG "" "" "USES;PRIVATE" ${ARGN})
+  file(RELATIVE_PATH path ${PROJECT_SOURCE_DIR} ${CMAKE_CURRENT_SOURCE_DIR}/${folder})
+  string(REPLACE "/" "_" target ${path})
+  file(GLOB sources CONFIGURE_DEPENDS ${folder}/*.cpp)
+  list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+  add_library(${target} STATIC ${sources})
+  target_include_directories(${target} PUBLIC ${PROJECT_SOURCE_DIR})
+  target_compile_options(${target} PRIVATE ${WOLD_WARNINGS})
+  target_link_libraries(${target} PUBLIC ${ARG_USES} PRIVATE ${ARG_PRIVATE})
+
+  # tests/layering.cmake holds each room's includes to this list.
+  set(reach ${target} ${ARG_USES})
+  foreach(used IN LISTS ARG_USES)
+    get_property(further GLOBAL PROPERTY reach_${used})
+    list(APPEND reach ${further})
+  endforeach()
+  list(REMOVE_DUPLICATES reach)
+  set_property(GLOBAL PROPERTY reach_${target} ${reach})
+  list(JOIN reach " " allowed)
+  set_property(GLOBAL APPEND_STRING PROPERTY room_table "${path} ${allowed}\n")
+endfunction()
+
+function(wold_program name main)
+  add_executable(${name} ${main})
+  target_compile_options(${name} PRIVATE ${WOLD_WARNINGS})
+  target_link_libraries(${name} PRIVATE ${ARGN})
+endfunction()

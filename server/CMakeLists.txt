@@ -1,0 +1,12 @@
+wold_room(config USES shared_base PRIVATE tomlplusplus::tomlplusplus)
+wold_room(store USES shared_physics PRIVATE SQLite::SQLite3)
+wold_room(worldgen USES shared_voxel shared_noise)
+wold_room(world USES server_store server_worldgen)
+wold_room(game USES server_config server_world shared_net PRIVATE PkgConfig::sodium)
+wold_room(net USES server_game)
+wold_room(control USES shared_base)
+wold_room(admin USES server_net server_control nlohmann_json::nlohmann_json)
+wold_room(app USES server_admin)
+
+wold_program(wold-server app/main.cpp server_app CLI11::CLI11)
+wold_program(woldctl control/main.cpp server_control CLI11::CLI11 nlohmann_json::nlohmann_json)

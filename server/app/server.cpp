@@ -1,0 +1,158 @@
+#include "server/app/server.hpp"
+
+#include "server/admin/command_desk.hpp"
+#include "server/admin/tick_stats.hpp"
+#include "server/control/switchboard.hpp"
+#include "server/net/gateway.hpp"
+#include "shared/base/error.hpp"
+#include "shared/base/log.hpp"
+#include "shared/base/program.hpp"
+
+namespace wold {
+namespace {
+
+using namespace std::chrono_literals;
+
+constexpr auto kTickLength = std::chrono::microseconds(1'000'000 / kStepsPerSecond);
+constexpr int kTicksPerAutosave = 5 * kStepsPerSecond;
+constexpr int kTicksPerClockSave = 60 * kStepsPerSecond;
+constexpr auto kLastSaveLimit = 8s;
+
+class Server {
+ public:
+  explicit Server(const ServerOptions& options)
+      : game_(options.world, options.seed, options.settings, wakeup_),
+        gateway_(game_, options.world, options.listen, wakeup_),
+        desk_(gateway_, switchboard_, stats_, wakeup_) {
+    // The seed has to be on disk before anybody sees land that was made from it.
+    save_and_wait();
+    switchboard_.open(options.world);
+    announce(options);
+  }
+
+  void run() {
+    Instant next_tick = SteadyClock::now();
+    while (!desk_.stop_requested() && !stop_signalled()) {
+      wakeup_.wait_until(next_tick);
+      const Instant start = SteadyClock::now();
+      const bool ticks = start >= next_tick;
+      if (ticks) next_tick = std::max(next_tick + kTickLength, start);
+      pass(ticks);
+      // Every pass visits every connection, so with many of them messages are left to gather for a moment.
+      const auto gather = std::min<std::chrono::microseconds>(20us * gateway_.connections(), 10ms);
+      std::this_thread::sleep_until(std::min(start + gather, next_tick));
+    }
+    shut_down();
+  }
+
+ private:
+  // Runs whenever something has arrived, so that an edit does not wait for the next tick.
+  void pass(bool ticks) {
+    stats_.time("loads", [&] { collect_loads(); });
+    stats_.time("messages", [&] { gateway_.receive(); });
+    stats_.time("commands", [&] { desk_.run(); });
+    if (ticks) {
+      stats_.time("simulation", [&] { simulate(); });
+      stats_.time("snapshots", [&] { gateway_.send_snapshots(); });
+      stats_.time("upkeep", [&] { keep_up(); });
+    }
+    stats_.time("saving", [&] { publish(); });
+    stats_.time("sending", [&] { send(); });
+    if (ticks) stats_.end_tick();
+  }
+
+  void collect_loads() {
+    game_.world.collect_loads();
+    game_.accounts.collect_loads();
+    game_.hashers.collect();
+  }
+
+  void simulate() {
+    ++ticks_;
+    game_.advance_clock();
+    game_.players.step_silent(SteadyClock::now());
+  }
+
+  void keep_up() {
+    if (ticks_ % kStepsPerSecond == 0) gateway_.drop_unresponsive();
+    if (ticks_ % kTicksPerAutosave != 0) return;
+    gateway_.broadcast(game_.clock());
+    game_.world.unload_idle();
+    game_.accounts.unload_idle();
+    if (!game_.store.takes_more()) return;
+    game_.players.save_moved();
+    if (ticks_ % kTicksPerClockSave == 0) game_.save_record();
+  }
+
+  // Blocks, inventories and history of this pass go to the writer as one batch.
+  void publish() {
+    gateway_.send_changes(game_.world.publish_changes());
+    game_.accounts.publish_changes();
+    game_.store.submit();
+  }
+
+  void send() {
+    if (!desk_.stop_requested()) desk_.answer();
+    gateway_.flush();
+    game_.world.start_loads();
+  }
+
+  void save_and_wait() {
+    const Ticket last = game_.store.ticket();
+    publish();
+    const Instant limit = SteadyClock::now() + kLastSaveLimit;
+    while (!game_.store.is_saved(last)) {
+      if (SteadyClock::now() > limit) {
+        throw Error("The world could not be saved; everything acknowledged is on disk. Check the disk's free space.");
+      }
+      wakeup_.wait_until(limit);
+    }
+  }
+
+  void announce(const ServerOptions& options) const {
+    const WorldRecord& world = game_.record;
+    log::info("Hosting {}: {}, seed {}.", options.world.string(), world.generator, world.seed);
+    if (options.seed.value_or(world.seed) != world.seed) {
+      log::warning("A world keeps the seed that it was made with. For --seed {}, choose a new --world.", *options.seed);
+    }
+    const Address& address = gateway_.address();
+    log::info("Certificate fingerprint: {}", gateway_.fingerprint());
+    if (address.is_loopback()) {
+      log::info("Only this machine can join. To let friends in, start with --listen 0.0.0.0:{0} and open TCP port {0}.",
+                address.port);
+    }
+    print_line("listening on " + address.text());
+  }
+
+  void shut_down() {
+    switchboard_.close();
+    // Edits that were still being saved get their acknowledgements before the goodbye.
+    game_.players.save_moved();
+    game_.save_record();
+    save_and_wait();
+    desk_.answer();
+    gateway_.flush();
+    gateway_.end_all(msg::Goodbye::Reason::kStopping, "The server was stopped. Join again when it is back.");
+    gateway_.flush();
+    log::info("The world is saved.");
+  }
+
+  Wakeup wakeup_;
+  // Before the game, so that woldctl's connection ends only after the world's lock is free.
+  Switchboard switchboard_{wakeup_};
+  Game game_;
+  Gateway gateway_;
+  TickStats stats_;
+  CommandDesk desk_;
+  uint64_t ticks_ = 0;
+};
+
+}  // namespace
+
+void run_server(const ServerOptions& options) {
+  stop_signalled();
+  raise_descriptor_limit();
+  Server(options).run();
+}
+
+}  // namespace wold

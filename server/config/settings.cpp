@@ -1,0 +1,155 @@
+#include "server/config/settings.hpp"
+
+#include <toml++/toml.h>
+
+#include <algorithm>
+#include <set>
+#include <sstream>
+#include <variant>
+
+#include "shared/base/error.hpp"
+#include "shared/base/files.hpp"
+#include "shared/base/text.hpp"
+
+namespace wold {
+namespace {
+
+struct Whole {
+  int Settings::*field;
+  int least;
+  int most;
+
+  std::string range() const { return fmt::format("a whole number from {} to {}", least, most); }
+  bool assign(Settings& settings, std::string_view text) const {
+    const auto number = parse_number<int>(text);
+    if (!number || *number < least || *number > most) return false;
+    settings.*field = *number;
+    return true;
+  }
+};
+
+struct Switch {
+  bool Settings::*field;
+
+  static std::string range() { return "true or false"; }
+  bool assign(Settings& settings, std::string_view text) const {
+    const std::string word = lower_case(text);
+    if (word != "true" && word != "false") return false;
+    settings.*field = word == "true";
+    return true;
+  }
+};
+
+struct Choice {
+  std::string Settings::*field;
+  std::vector<std::string> choices;
+
+  std::string range() const { return join(choices, " or "); }
+  bool assign(Settings& settings, std::string_view text) const {
+    if (std::ranges::find(choices, lower_case(text)) == choices.end()) return false;
+    settings.*field = lower_case(text);
+    return true;
+  }
+};
+
+struct Text {
+  std::string Settings::*field;
+  size_t most;
+
+  std::string range() const { return fmt::format("UTF-8 text of up to {} characters", most); }
+  bool assign(Settings& settings, std::string_view text) const {
+    if (!is_utf8(text) || count_characters(text) > most) return false;
+    settings.*field = text;
+    return true;
+  }
+};
+
+struct Setting {
+  std::string key;
+  std::variant<Whole, Switch, Choice, Text> kind;
+  std::string meaning;
+};
+
+const std::vector<Setting>& table() {
+  static const std::vector<Setting> settings{
+      {"motd", Text{&Settings::motd, 256}, "The greeting"},
+      {"max_players", Whole{&Settings::max_players, 1, 100'000}, "How many may be in at once"},
+      {"max_view", Whole{&Settings::max_view, 32, 512}, "The longest view that a player is sent, in blocks"},
+      {"spawn_radius", Whole{&Settings::spawn_radius, 0, 100'000}, "New players are scattered within it"},
+      {"spawn_protection", Whole{&Settings::spawn_protection, 0, 100'000}, "The radius in which only admins build"},
+      {"monsters", Switch{&Settings::monsters}, "Natural spawning of monsters"},
+      {"day_seconds", Whole{&Settings::day_seconds, 0, 10'000'000}, "The length of a day; 0 stops the clock"},
+      {"password_cost", Choice{&Settings::password_cost, {"normal", "minimal"}}, "The work of hashing a password"},
+      {"generator", Choice{&Settings::generator, {"hills", "flat"}}, "The land of a new world"},
+  };
+  return settings;
+}
+
+void assign(Settings& settings, const std::string& place, std::string_view key, std::string_view value) {
+  const auto setting = std::ranges::find(table(), lower_case(key), &Setting::key);
+  if (setting == table().end()) {
+    std::vector<std::string> keys;
+    for (const Setting& known : table()) keys.push_back(known.key);
+    throw Error("{}: unknown setting '{}'.{} The settings are: {}.", place, key, suggest(key, keys), join(keys, ", "));
+  }
+  std::visit(
+      [&](const auto& kind) {
+        if (kind.assign(settings, value)) return;
+        throw Error("{}: {} must be {}, not '{}'.", place, setting->key, kind.range(), value.substr(0, 40));
+      },
+      setting->kind);
+}
+
+template <typename Value>
+std::string as_toml(const Value& value) {
+  std::ostringstream text;
+  text << toml::toml_formatter(toml::value(value), toml::format_flags::allow_unicode_strings);
+  return text.str();
+}
+
+}  // namespace
+
+void apply_settings_file(Settings& settings, const std::filesystem::path& file) {
+  toml::table parsed;
+  try {
+    parsed = toml::parse(read_text_file(file));
+  } catch (const toml::parse_error& failure) {
+    throw Error("{}:{}: {}. Write each setting as key = value, with text in double quotes, and save as UTF-8.",
+                file.string(), failure.source().begin.line, failure.description());
+  }
+  std::set<std::string> seen;
+  for (const auto& entry : parsed) {
+    const std::string_view key = entry.first.str();
+    const std::string place = fmt::format("{}:{}", file.string(), entry.first.source().begin.line);
+    if (!seen.insert(lower_case(key)).second) throw Error("{}: '{}' is set twice. Remove one.", place, key);
+    if (!entry.second.is_value()) {
+      throw Error("{}: '{}' is a section or a list. Write each setting as key = value.", place, key);
+    }
+    std::ostringstream written;
+    written << toml::toml_formatter(entry.second, toml::format_flags::none);
+    assign(settings, place, key, entry.second.value_exact<std::string>().value_or(written.str()));
+  }
+}
+
+void apply_assignment(Settings& settings, std::string_view key_equals_value) {
+  const size_t equals = key_equals_value.find('=');
+  if (equals == std::string_view::npos) throw Error("--set takes KEY=VALUE, not '{}'.", key_equals_value);
+  std::string_view value = trim(key_equals_value.substr(equals + 1));
+  if (value.size() >= 2 && value.starts_with('"') && value.ends_with('"')) value = value.substr(1, value.size() - 2);
+  assign(settings, "--set", trim(key_equals_value.substr(0, equals)), value);
+}
+
+std::string describe_settings(const Settings& settings) {
+  std::vector<std::string> entries;
+  for (const Setting& setting : table()) {
+    std::visit(
+        [&](const auto& kind) {
+          entries.push_back(fmt::format("# {} ({})\n{} = {}", setting.meaning, kind.range(), setting.key,
+                                        as_toml(settings.*kind.field)));
+        },
+        setting.kind);
+  }
+  return join(entries, "\n");
+}
+
+}  // namespace wold

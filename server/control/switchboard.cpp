@@ -1,0 +1,127 @@
+#include "server/control/switchboard.hpp"
+
+#include <poll.h>
+#include <sys/eventfd.h>
+#include <sys/socket.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <climits>
+#include <csignal>
+
+namespace wold {
+namespace {
+
+constexpr size_t kMaxUnanswered = 4096;
+constexpr size_t kMaxOutputBytes = 1 << 20;
+
+}  // namespace
+
+Switchboard::Switchboard(Wakeup& asked) : asked_(asked), nudges_(::eventfd(0, EFD_CLOEXEC | EFD_NONBLOCK)) {}
+
+Switchboard::~Switchboard() {
+  if (!thread_.joinable()) return;
+  close();
+  {
+    const std::lock_guard lock(mutex_);
+    hang_up_at_ = SteadyClock::now() + std::chrono::seconds(1);
+  }
+  nudge();
+  thread_.join();
+}
+
+void Switchboard::open(const std::filesystem::path& folder) {
+  // A server in a shell's background then finds its input ended, instead of being stopped for reading it.
+  std::signal(SIGTTIN, SIG_IGN);
+  listener_ = listen_for_control(folder);
+  socket_file_ = folder / kControlSocketName;
+  callers_.push_back({kConsole});
+  thread_ = std::thread([this] { work(); });
+}
+
+void Switchboard::close() {
+  const std::lock_guard lock(mutex_);
+  if (!std::exchange(closed_, true)) ::unlink(socket_file_.c_str());
+}
+
+std::vector<Switchboard::Request> Switchboard::take_requests() {
+  const std::lock_guard lock(mutex_);
+  return std::exchange(requests_, {});
+}
+
+void Switchboard::answer(CallerId caller, std::string_view text) {
+  const std::lock_guard lock(mutex_);
+  const auto found = std::ranges::find(callers_, caller, &Caller::id);
+  if (found->output.empty()) nudge();
+  found->output.append(text).append("\n");
+  --found->unanswered;
+}
+
+void Switchboard::work() {
+  std::unique_lock lock(mutex_);
+  while (true) {
+    std::erase_if(callers_, [&](const Caller& caller) {
+      return !closed_ && caller.input_ended && caller.unanswered == 0 && caller.output.empty();
+    });
+    const bool all_written = std::ranges::all_of(callers_, [](const Caller& caller) { return caller.output.empty(); });
+    if (hang_up_at_ && (all_written || SteadyClock::now() > *hang_up_at_)) return;
+
+    // poll() passes over a descriptor of -1.
+    std::vector<pollfd> watched{{nudges_.get(), POLLIN}, {listener_.get(), POLLIN}};
+    for (const Caller& caller : callers_) {
+      const bool reads =
+          !caller.input_ended && caller.unanswered < kMaxUnanswered && caller.output.size() < kMaxOutputBytes;
+      watched.push_back({reads ? caller.input() : -1, POLLIN});
+      watched.push_back({caller.output.empty() ? -1 : caller.outlet(), POLLOUT});
+    }
+    const int timeout_ms = hang_up_at_ ? 100 : -1;
+    lock.unlock();
+    ::poll(watched.data(), watched.size(), timeout_ms);
+    eventfd_t ignored = 0;
+    ::eventfd_read(nudges_.get(), &ignored);
+    // Only this thread adds and removes callers.
+    auto events = watched.begin() + 2;
+    for (Caller& caller : callers_) {
+      if (events++->revents != 0) read_from(caller);
+      if (events++->revents != 0) write_to(caller);
+    }
+    lock.lock();
+    if (watched[1].revents == 0) continue;
+    FileDescriptor socket(::accept4(listener_.get(), nullptr, nullptr, SOCK_CLOEXEC | SOCK_NONBLOCK));
+    if (socket) callers_.push_back({next_id_++, std::move(socket)});
+  }
+}
+
+void Switchboard::read_from(Caller& caller) {
+  std::array<char, 16384> buffer{};
+  const ssize_t count = ::read(caller.input(), buffer.data(), buffer.size());
+  if (count < 0 && (errno == EAGAIN || errno == EINTR)) return;
+  caller.input_ended = count <= 0;
+  const std::string text = caller.input_ended ? caller.decoder.finish() + "\n"
+                                              : caller.decoder.feed({buffer.data(), static_cast<size_t>(count)});
+  const std::lock_guard lock(mutex_);
+  for (std::string& line : caller.lines.feed(text)) {
+    if (!is_command(line)) continue;
+    requests_.push_back({caller.id, std::move(line)});
+    ++caller.unanswered;
+  }
+  asked_.ring();
+}
+
+void Switchboard::write_to(Caller& caller) {
+  std::unique_lock lock(mutex_);
+  // As much as a pipe that is ready takes without blocking.
+  const std::string piece = caller.output.substr(0, PIPE_BUF);
+  lock.unlock();
+  const ssize_t written = ::write(caller.outlet(), piece.data(), piece.size());
+  if (written < 0 && (errno == EAGAIN || errno == EINTR)) return;
+  lock.lock();
+  caller.output.erase(0, written < 0 ? std::string::npos : written);
+}
+
+void Switchboard::nudge() const {
+  ::eventfd_write(nudges_.get(), 1);
+}
+
+}  // namespace wold

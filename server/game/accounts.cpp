@@ -1,0 +1,55 @@
+#include "server/game/accounts.hpp"
+
+#include "shared/base/error.hpp"
+#include "shared/base/log.hpp"
+#include "shared/base/text.hpp"
+
+namespace wold {
+
+std::optional<std::string> fault_in_name(std::string_view name) {
+  constexpr size_t kLongest = 24;
+  const std::string lowered = lower_case(name);
+  if (name.empty() || name.size() > kLongest || name.starts_with('-') ||
+      lowered.find_first_not_of("abcdefghijklmnopqrstuvwxyz0123456789_-") != std::string::npos) {
+    return fmt::format("A name is 1 to {} of the letters A to Z, digits, _ and -, and does not start with -.",
+                       kLongest);
+  }
+  if (lowered == kConsoleName) return "That name belongs to the server. Choose another.";
+  return std::nullopt;
+}
+
+// Each connection or command waits for one account at a time, which bounds the reader's queue.
+Accounts::Accounts(Store& store, Wakeup& loaded) : store_(store), reader_(1, SIZE_MAX, &loaded) {}
+
+AccountHold Accounts::hold(std::string_view name) {
+  AccountHold& account = by_lower_name_[lower_case(name)];
+  if (account) return account;
+  account = std::make_shared<Account>();
+  reader_.submit([this, account, name = std::string(name)]() -> WorkerPool::Finish {
+    Account loaded{Account::State::kMissing};
+    try {
+      if (auto record = store_.read_account(name)) loaded = {Account::State::kFound, std::move(*record)};
+    } catch (const Error& failure) {
+      log::error("The account {} cannot be read: {}.", name, failure.what());
+      loaded.state = Account::State::kFailed;
+    }
+    return [account, loaded = std::move(loaded)] { *account = loaded; };
+  });
+  return account;
+}
+
+void Accounts::publish_changes() {
+  for (const AccountHold& account : changed_) {
+    account->ticket = store_.ticket();
+    store_.batch().accounts.push_back(account->record);
+  }
+  changed_.clear();
+}
+
+void Accounts::unload_idle() {
+  std::erase_if(by_lower_name_, [this](const auto& entry) {
+    return entry.second.use_count() == 1 && store_.is_saved(entry.second->ticket);
+  });
+}
+
+}  // namespace wold

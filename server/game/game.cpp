@@ -1,0 +1,41 @@
+#include "server/game/game.hpp"
+
+#include <cmath>
+#include <random>
+
+namespace wold {
+namespace {
+
+constexpr double kFirstMorning = 9.0 / 24;
+constexpr size_t kWaitingHashes = 32;
+
+WorldRecord open_record(Store& store, std::optional<int64_t> seed, const Settings& settings) {
+  if (std::optional<WorldRecord> stored = store.read_world()) return std::move(*stored);
+  std::random_device entropy;
+  WorldRecord record{seed.value_or(std::uniform_int_distribution<int64_t>()(entropy)), settings.generator,
+                     newest_generator_version(settings.generator)};
+  record.spawn = make_generator(record.generator, record.generator_version, record.seed)->find_spawn();
+  record.time_of_day = kFirstMorning;
+  store.batch().world = record;
+  return record;
+}
+
+}  // namespace
+
+Game::Game(const std::filesystem::path& folder, std::optional<int64_t> seed, Settings chosen, Wakeup& wakeup)
+    : settings(std::move(chosen)),
+      store(folder, wakeup),
+      record(open_record(store, seed, settings)),
+      generator(make_generator(record.generator, record.generator_version, record.seed)),
+      world(store, *generator, wakeup),
+      accounts(store, wakeup),
+      // Each hash takes 64 MiB and a whole core, so half the cores stay free for play.
+      hashers((worker_count(8) + 1) / 2, kWaitingHashes, &wakeup),
+      players(accounts, world) {}
+
+void Game::advance_clock() {
+  if (settings.day_seconds == 0) return;
+  record.time_of_day = std::fmod(record.time_of_day + kStepSeconds / settings.day_seconds, 1.0);
+}
+
+}  // namespace wold

@@ -1,0 +1,159 @@
+#include "server/net/gateway.hpp"
+
+#include "server/net/message_table.hpp"
+#include "shared/base/error.hpp"
+#include "shared/base/log.hpp"
+#include "shared/net/certificate.hpp"
+#include "shared/net/wire.hpp"
+
+namespace wold {
+namespace {
+
+using Reason = msg::Goodbye::Reason;
+using Stage = Session::Stage;
+
+constexpr int kConnectionsPerHost = 16;
+constexpr double kLoginSeconds = 30;
+constexpr double kSilenceSeconds = 30;
+constexpr size_t kMaxBacklogBytes = 4 << 20;
+// Past this many changes the whole chunk is smaller.
+constexpr size_t kMaxChangesListed = 256;
+
+std::string use_certificate(Hub& hub, const std::filesystem::path& file) {
+  if (!exists(file)) write_private_file(file, make_tls_identity());
+  const std::string pem = read_text_file(file);
+  try {
+    return hub.set_identity(pem);
+  } catch (const Error& failure) {
+    throw Error(
+        "{} holds no usable key and certificate ({}). Restore it, or delete it to make a new one that players "
+        "must accept afresh.",
+        file.string(), failure.what());
+  }
+}
+
+}  // namespace
+
+Gateway::Gateway(Game& game, const std::filesystem::path& folder, const Address& address, Wakeup& activity)
+    : game_(game),
+      hub_(&activity),
+      fingerprint_(use_certificate(hub_, folder / "tls.pem")),
+      address_(hub_.listen(address, msg::kMaxClientFrameBytes)) {}
+
+void Gateway::receive() {
+  for (Link& link : hub_.take_accepted()) admit(std::move(link));
+  for (Session& session : sessions_) {
+    receive_from(session);
+    advance_login(session);
+  }
+}
+
+void Gateway::admit(Link link) {
+  Session& session = sessions_.emplace_back(std::move(link));
+  const Address& peer = session.link.peer();
+  if (++connections_by_host_[peer.host] > kConnectionsPerHost && !peer.is_loopback()) {
+    session.end(Reason::kBusy, fmt::format("Your address has {} connections here. Close one.", kConnectionsPerHost));
+  }
+}
+
+void Gateway::receive_from(Session& session) {
+  const Link::Arrivals arrivals = session.link.receive();
+  if (!arrivals.frames.empty()) session.last_heard = SteadyClock::now();
+  for (const std::string& frame : arrivals.frames) {
+    if (session.stage == Stage::kEnded) return;
+    if (const auto message = decode_from_client(frame)) {
+      dispatch(*this, session, *message);
+    } else {
+      session.end(Reason::kBadMessage, "The client sent a malformed message. Use a Wold that matches the server.");
+    }
+  }
+  if (!arrivals.ending) return;
+  if (arrivals.ending->cause == Link::Ending::Cause::kBadFrame) {
+    session.end(Reason::kBadMessage, fmt::format("The client sent too much: {}.", arrivals.ending->detail));
+  }
+  session.stage = Stage::kEnded;
+}
+
+void Gateway::send_changes(const World::Changes& changes) {
+  for (const auto& [position, changed] : changes) {
+    std::string frame;
+    if (changed.size() > kMaxChangesListed) {
+      frame = encode_from_server(msg::ChunkData{position, game_.world.hold(position)->encoded()});
+    } else {
+      msg::BlockChanges listed{position};
+      for (const BlockChange change : changed) listed.changes.push_back({change.index, change.after});
+      frame = encode_from_server(listed);
+    }
+    for (Session& session : sessions_) {
+      if (session.playing() && session.terrain->has_sent(position)) session.link.send(frame);
+    }
+  }
+}
+
+void Gateway::send_snapshots() {
+  const EntityGrid grid(game_.players);
+  for (Session& session : sessions_) {
+    if (!session.playing()) continue;
+    send_own_state(session);
+    if (auto news = session.entities.advance(grid, *session.player, session.terrain->view_blocks())) {
+      session.send(std::move(*news));
+    }
+  }
+}
+
+void Gateway::send_own_state(Session& session) {
+  const msg::Rules rules = game_.rules_for(*session.player);
+  if (std::exchange(session.told_rules, rules) != rules) session.send(rules);
+  const msg::OwnBody body{session.player->last_input, session.player->body};
+  if (std::exchange(session.told_body, body) != body) session.send(body);
+  if (std::exchange(session.told_holdings_at, session.last_request) != session.last_request) {
+    session.send(msg::Holdings{session.last_request, session.player->inventory()});
+  }
+}
+
+void Gateway::drop_unresponsive() {
+  for (Session& session : sessions_) {
+    if (!session.playing() && seconds_since(session.opened_at) > kLoginSeconds) {
+      session.end(Reason::kTimedOut, "The login took too long. Join again.");
+    } else if (seconds_since(session.last_heard) > kSilenceSeconds || session.link.backlog() > kMaxBacklogBytes) {
+      session.end(Reason::kTimedOut, "The connection stalled. Check your network and join again.");
+    }
+  }
+}
+
+void Gateway::flush() {
+  std::erase_if(sessions_, [this](Session& session) {
+    if (session.stage != Stage::kEnded) return false;
+    remove_player(session);
+    const std::string& host = session.link.peer().host;
+    if (--connections_by_host_[host] == 0) connections_by_host_.erase(host);
+    return true;
+  });
+  for (Session& session : sessions_) {
+    for (; !session.unsaved.empty() && game_.store.is_saved(session.unsaved.front().ticket);
+         session.unsaved.pop_front()) {
+      session.send(msg::Outcome{session.unsaved.front().request});
+    }
+    if (session.playing()) session.terrain->advance(game_, session.player->body.feet, session.link);
+    session.link.flush();
+  }
+}
+
+Session* Gateway::session_of(EntityId player) {
+  const auto found = std::ranges::find_if(
+      sessions_, [&](const Session& session) { return session.player != nullptr && session.player->id == player; });
+  return found != sessions_.end() ? &*found : nullptr;
+}
+
+void Gateway::broadcast(const msg::FromServer& message) {
+  const std::string frame = encode_from_server(message);
+  for (Session& session : sessions_) {
+    if (session.playing()) session.link.send(frame);
+  }
+}
+
+void Gateway::end_all(Reason reason, const std::string& text) {
+  for (Session& session : sessions_) session.end(reason, text);
+}
+
+}  // namespace wold

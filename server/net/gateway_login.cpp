@@ -1,0 +1,65 @@
+// The Gateway's way from a Login to a player in the world, and out again.
+#include "server/net/gateway.hpp"
+#include "shared/base/log.hpp"
+#include "shared/base/text.hpp"
+
+namespace wold {
+namespace {
+
+using Reason = msg::Goodbye::Reason;
+using Stage = Session::Stage;
+
+// In a crowd, comings and goings would drown the chat.
+constexpr size_t kMostPlayersAnnounced = 32;
+
+}  // namespace
+
+void Gateway::advance_login(Session& session) {
+  if (session.stage == Stage::kSigningIn) {
+    const SignIn::Status status = session.sign_in->poll();
+    if (status == SignIn::Status::kWaiting) return;
+    if (status == SignIn::Status::kBusy) return session.end(Reason::kBusy, session.sign_in->refusal());
+    if (status == SignIn::Status::kRefused) return session.end(Reason::kLoginRefused, session.sign_in->refusal());
+
+    for (Session& earlier : sessions_) {
+      if (earlier.account != session.sign_in->account()) continue;
+      earlier.end(Reason::kReplaced, "Your name logged in from somewhere else, which replaced this connection.");
+      remove_player(earlier);
+    }
+    session.account = session.sign_in->account();
+    session.sign_in.reset();
+    session.placement.emplace(game_, session.account->record.feet, std::random_device()());
+    session.stage = Stage::kPlacing;
+  }
+  if (session.stage == Stage::kPlacing) {
+    if (const auto feet = session.placement->poll()) enter_world(session, *feet);
+  }
+}
+
+void Gateway::enter_world(Session& session, glm::dvec3 feet) {
+  const size_t present = game_.players.all().size();
+  if (present >= static_cast<size_t>(game_.settings.max_players)) {
+    return session.end(Reason::kFull, fmt::format("The world is full (max_players is {}). Try again later.", present));
+  }
+  const std::string& name = session.account->record.name;
+  if (present < kMostPlayersAnnounced) broadcast(msg::Chat{"", name + " joined."});
+  log::info("{} joined from {}.", name, session.link.peer().text());
+
+  session.placement.reset();
+  session.player = &game_.players.join(session.account, feet);
+  session.stage = Stage::kPlaying;
+  session.send(msg::Welcome{session.player->id, name, block_names()});
+  session.send(game_.clock());
+  send_own_state(session);
+  if (!game_.settings.motd.empty()) session.send(msg::Chat{"", printable(game_.settings.motd)});
+}
+
+void Gateway::remove_player(Session& session) {
+  if (session.player == nullptr) return;
+  const std::string& name = session.account->record.name;
+  game_.players.leave(*std::exchange(session.player, nullptr));
+  if (game_.players.all().size() < kMostPlayersAnnounced) broadcast(msg::Chat{"", name + " left."});
+  log::info("{} left.", name);
+}
+
+}  // namespace wold

@@ -1,0 +1,21 @@
+#include "server/net/session.hpp"
+
+#include "shared/base/log.hpp"
+#include "shared/net/wire.hpp"
+
+namespace wold {
+
+void Session::send(const msg::FromServer& message) {
+  if (stage != Stage::kEnded) link.send(encode_from_server(message));
+}
+
+void Session::end(msg::Goodbye::Reason reason, std::string text) {
+  if (stage == Stage::kEnded) return;
+  if (reason != msg::Goodbye::Reason::kBusy && reason != msg::Goodbye::Reason::kStopping) {
+    log::info("Closing {}: {}", player != nullptr ? player->name() : link.peer().text(), text);
+  }
+  send(msg::Goodbye{reason, std::move(text)});
+  stage = Stage::kEnded;
+}
+
+}  // namespace wold

@@ -1,0 +1,51 @@
+#pragma once
+
+#include "server/game/placement.hpp"
+#include "server/game/sign_in.hpp"
+#include "server/net/entity_stream.hpp"
+#include "server/net/terrain_stream.hpp"
+#include "shared/base/rate_limit.hpp"
+
+namespace wold {
+
+// Messages of one group share a rate limit.
+enum class RateGroup { kOther, kInput, kEdit, kChat, kAny, kCount };
+
+// One connection, from its handshake to its end. For the simulation thread.
+struct Session {
+  enum class Stage { kAwaitingHello, kAwaitingLogin, kSigningIn, kPlacing, kPlaying, kEnded };
+
+  struct Unsaved {
+    uint32_t request;
+    Ticket ticket;
+  };
+
+  explicit Session(Link opened) : link(std::move(opened)) {}
+
+  void send(const msg::FromServer& message);
+  // Tells the client why. The Gateway removes the session and its player before the next pass.
+  void end(msg::Goodbye::Reason reason, std::string text);
+  bool playing() const { return stage == Stage::kPlaying; }
+
+  Link link;
+  Stage stage = Stage::kAwaitingHello;
+  Instant opened_at = SteadyClock::now();
+  Instant last_heard = opened_at;
+  std::array<RateLimit, static_cast<size_t>(RateGroup::kCount)> rates{};
+
+  std::optional<SignIn> sign_in;
+  std::optional<Placement> placement;
+  AccountHold account;
+
+  Player* player = nullptr;
+  std::optional<TerrainStream> terrain;
+  EntityStream entities;
+  std::deque<Unsaved> unsaved;
+  uint32_t last_request = 0;
+  // What the client was last told.
+  std::optional<msg::Rules> told_rules;
+  std::optional<msg::OwnBody> told_body;
+  std::optional<uint32_t> told_holdings_at;
+};
+
+}  // namespace wold

@@ -1,0 +1,80 @@
+#include "server/store/schema.hpp"
+
+#include <array>
+
+#include "shared/base/error.hpp"
+#include "shared/content/blocks.hpp"
+
+namespace wold {
+namespace {
+
+constexpr int64_t kApplicationId = 0x576F6C64;  // "Wold"
+
+// Migration n takes user_version from n to n + 1. A released one never changes.
+constexpr std::array kMigrations{
+    R"sql(
+      CREATE TABLE world (
+        id INTEGER PRIMARY KEY CHECK (id = 1),
+        seed INTEGER NOT NULL,
+        generator TEXT NOT NULL,
+        generator_version INTEGER NOT NULL,
+        spawn_x INTEGER NOT NULL, spawn_y INTEGER NOT NULL, spawn_z INTEGER NOT NULL,
+        time_of_day REAL NOT NULL
+      );
+      CREATE TABLE block_names (id INTEGER PRIMARY KEY, name TEXT NOT NULL UNIQUE);
+      CREATE TABLE chunks (
+        x INTEGER NOT NULL, y INTEGER NOT NULL, z INTEGER NOT NULL,
+        data BLOB NOT NULL,
+        PRIMARY KEY (x, z, y)
+      );
+      CREATE TABLE accounts (
+        name TEXT NOT NULL COLLATE NOCASE PRIMARY KEY,
+        password_hash TEXT NOT NULL,
+        role TEXT NOT NULL,
+        x REAL, y REAL, z REAL,
+        inventory BLOB NOT NULL
+      );
+      CREATE TABLE history (
+        id INTEGER PRIMARY KEY,
+        unix_ms INTEGER NOT NULL,
+        actor TEXT NOT NULL COLLATE NOCASE,
+        chunk_x INTEGER NOT NULL, chunk_y INTEGER NOT NULL, chunk_z INTEGER NOT NULL,
+        changes BLOB NOT NULL
+      );
+    )sql",
+};
+
+void record_block_names(sql::Database& database) {
+  for (sql::Rows rows = database.query("SELECT id, name FROM block_names"); rows.next();) {
+    const auto id = static_cast<size_t>(rows.integer(0));
+    if (id >= kBlockKinds.size() || kBlockKinds[id].name != rows.bytes(1)) {
+      throw Error("its block '{}' is from a newer Wold", rows.bytes(1));
+    }
+  }
+  for (size_t id = 0; id < kBlockKinds.size(); ++id) {
+    database.run("INSERT OR IGNORE INTO block_names VALUES (?, ?)", static_cast<int64_t>(id), kBlockKinds[id].name);
+  }
+}
+
+}  // namespace
+
+void prepare_schema(sql::Database& database) {
+  const auto version = static_cast<size_t>(database.integer("PRAGMA user_version"));
+  const int64_t application = database.integer("PRAGMA application_id");
+  const bool blank = application == 0 && version == 0 && database.integer("SELECT count(*) FROM sqlite_schema") == 0;
+  if (!blank && application != kApplicationId) throw Error("it is another program's database");
+  if (version > kMigrations.size()) {
+    throw Error("its format {} is from a newer Wold, and this one reads up to {}", version, kMigrations.size());
+  }
+
+  database.execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 16777216");
+  sql::Transaction transaction(database);
+  for (size_t next = version; next < kMigrations.size(); ++next) {
+    database.execute(kMigrations[next]);
+    database.execute(fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}", kApplicationId, next + 1));
+  }
+  record_block_names(database);
+  transaction.commit();
+}
+
+}  // namespace wold

@@ -1,0 +1,127 @@
+#include "server/store/sqlite.hpp"
+
+#include <sqlite3.h>
+
+#include "shared/base/error.hpp"
+
+namespace wold::sql {
+namespace {
+
+constexpr int kBusyMilliseconds = 2000;
+
+void check(sqlite3* connection, int status) {
+  if (status != SQLITE_OK) throw Error("{}", sqlite3_errmsg(connection));
+}
+
+// A null pointer would bind NULL in place of an empty value.
+const char* start_of(std::string_view bytes) {
+  return bytes.empty() ? "" : bytes.data();
+}
+
+}  // namespace
+
+void Rows::Reset::operator()(sqlite3_stmt* statement) const {
+  sqlite3_reset(statement);
+}
+
+void Rows::check(int status) const {
+  sql::check(sqlite3_db_handle(statement_.get()), status);
+}
+
+void Rows::bind(int64_t value) {
+  check(sqlite3_bind_int64(statement_.get(), ++bound_, value));
+}
+
+void Rows::bind(double value) {
+  check(sqlite3_bind_double(statement_.get(), ++bound_, value));
+}
+
+void Rows::bind(std::string_view text) {
+  check(sqlite3_bind_text64(statement_.get(), ++bound_, start_of(text), text.size(), SQLITE_STATIC, SQLITE_UTF8));
+}
+
+void Rows::bind(Blob blob) {
+  check(sqlite3_bind_blob64(statement_.get(), ++bound_, start_of(blob.bytes), blob.bytes.size(), SQLITE_STATIC));
+}
+
+void Rows::bind_null() {
+  check(sqlite3_bind_null(statement_.get(), ++bound_));
+}
+
+bool Rows::next() {
+  const int status = sqlite3_step(statement_.get());
+  if (status != SQLITE_ROW && status != SQLITE_DONE) check(status);
+  return status == SQLITE_ROW;
+}
+
+bool Rows::is_null(int column) const {
+  return sqlite3_column_type(statement_.get(), column) == SQLITE_NULL;
+}
+
+int64_t Rows::integer(int column) const {
+  return sqlite3_column_int64(statement_.get(), column);
+}
+
+double Rows::real(int column) const {
+  return sqlite3_column_double(statement_.get(), column);
+}
+
+std::string Rows::bytes(int column) const {
+  const auto* start = static_cast<const char*>(sqlite3_column_blob(statement_.get(), column));
+  return start != nullptr ? std::string(start, sqlite3_column_bytes(statement_.get(), column)) : std::string();
+}
+
+void Database::Release::operator()(sqlite3* connection) const {
+  sqlite3_close(connection);
+}
+
+void Database::Release::operator()(sqlite3_stmt* statement) const {
+  sqlite3_finalize(statement);
+}
+
+Database::Database(const std::filesystem::path& file) {
+  sqlite3* opened = nullptr;
+  // Absolute, so that a folder named "file:..." is not taken for a URI.
+  const int status = sqlite3_open_v2(absolute(file).c_str(), &opened,
+                                     SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_NOMUTEX, nullptr);
+  connection_.reset(opened);
+  check(opened, status);
+  if (sqlite3_db_readonly(opened, "main") == 1) throw Error("it is read-only");
+  sqlite3_busy_timeout(opened, kBusyMilliseconds);
+}
+
+void Database::execute(const std::string& script) {
+  check(connection_.get(), sqlite3_exec(connection_.get(), script.c_str(), nullptr, nullptr, nullptr));
+}
+
+int64_t Database::integer(const char* statement) {
+  Rows rows = query(statement);
+  return rows.next() ? rows.integer(0) : 0;
+}
+
+sqlite3_stmt* Database::prepared(const char* statement) {
+  auto& cached = statements_[statement];
+  if (!cached) {
+    sqlite3_stmt* made = nullptr;
+    check(connection_.get(),
+          sqlite3_prepare_v3(connection_.get(), statement, -1, SQLITE_PREPARE_PERSISTENT, &made, nullptr));
+    cached.reset(made);
+  }
+  return cached.get();
+}
+
+Transaction::Transaction(Database& database) : database_(database) {
+  database_.run("BEGIN IMMEDIATE");
+}
+
+Transaction::~Transaction() {
+  sqlite3* connection = database_.connection_.get();
+  // Some failures end the transaction by themselves.
+  if (sqlite3_get_autocommit(connection) == 0) sqlite3_exec(connection, "ROLLBACK", nullptr, nullptr, nullptr);
+}
+
+void Transaction::commit() {
+  database_.run("COMMIT");
+}
+
+}  // namespace wold::sql

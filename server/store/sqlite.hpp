@@ -1,0 +1,100 @@
+#pragma once
+
+#include <cstdint>
+#include <filesystem>
+#include <map>
+#include <memory>
+#include <optional>
+#include <string>
+
+struct sqlite3;
+struct sqlite3_stmt;
+
+// Thin owners of SQLite's handles. Every failure throws an Error with SQLite's own words.
+namespace wold::sql {
+
+struct Blob {
+  std::string_view bytes;
+};
+
+// One run of a prepared statement. Bound text must outlive it.
+class Rows {
+ public:
+  explicit Rows(sqlite3_stmt* statement) : statement_(statement) {}
+  Rows(Rows&& other) noexcept = default;
+
+  void bind(int64_t value);
+  void bind(int value) { bind(int64_t{value}); }
+  void bind(double value);
+  void bind(std::string_view text);
+  void bind(Blob blob);
+  template <typename Value>
+  void bind(const std::optional<Value>& value) {
+    value ? bind(*value) : bind_null();
+  }
+
+  bool next();
+  bool is_null(int column) const;
+  int64_t integer(int column) const;
+  double real(int column) const;
+  std::string bytes(int column) const;
+
+ private:
+  struct Reset {
+    void operator()(sqlite3_stmt* statement) const;
+  };
+  void bind_null();
+  void check(int status) const;
+
+  std::unique_ptr<sqlite3_stmt, Reset> statement_;
+  int bound_ = 0;
+};
+
+// For one thread at a time.
+class Database {
+ public:
+  explicit Database(const std::filesystem::path& file);
+
+  void execute(const std::string& script);
+
+  // Values only ever travel as parameters. The statement is a literal, and is prepared once.
+  template <typename... Values>
+  Rows query(const char* statement, const Values&... values) {
+    Rows rows(prepared(statement));
+    (rows.bind(values), ...);
+    return rows;
+  }
+
+  template <typename... Values>
+  void run(const char* statement, const Values&... values) {
+    query(statement, values...).next();
+  }
+
+  int64_t integer(const char* statement);
+
+ private:
+  struct Release {
+    void operator()(sqlite3* connection) const;
+    void operator()(sqlite3_stmt* statement) const;
+  };
+  sqlite3_stmt* prepared(const char* statement);
+
+  friend class Transaction;
+  std::unique_ptr<sqlite3, Release> connection_;
+  std::map<const char*, std::unique_ptr<sqlite3_stmt, Release>> statements_;
+};
+
+// Rolls back unless it was committed.
+class Transaction {
+ public:
+  explicit Transaction(Database& database);
+  Transaction(const Transaction&) = delete;
+  ~Transaction();
+
+  void commit();
+
+ private:
+  Database& database_;
+};
+
+}  // namespace wold::sql

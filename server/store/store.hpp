@@ -1,0 +1,41 @@
+#pragma once
+
+#include "server/store/writer.hpp"
+#include "shared/base/files.hpp"
+
+namespace wold {
+
+// A world's folder: its lock and its database.
+class Store {
+ public:
+  // Makes the folder and the file if they are missing. Throws an Error. `saved` rings after each commit.
+  Store(const std::filesystem::path& folder, Wakeup& saved);
+
+  // From any thread; they may wait for the disk, but not for the writer. Nothing means missing; failure throws.
+  std::optional<WorldRecord> read_world();
+  std::optional<std::string> read_chunk(ChunkPos position);
+  std::optional<AccountRecord> read_account(std::string_view name);
+
+  // The rest is for the simulation thread, and never waits.
+
+  // What is put here between two submits is saved in one transaction.
+  Batch& batch() { return batch_; }
+  // Will count as saved once the open batch is.
+  Ticket ticket();
+  void submit();
+  bool is_saved(Ticket ticket) const { return writer_.saved() >= ticket; }
+  bool takes_more() const { return !writer_.congested() && !writer_.failing(); }
+  bool congested() const { return writer_.congested(); }
+  bool failing() const { return writer_.failing(); }
+
+ private:
+  FileDescriptor lock_;
+  Writer writer_;
+  std::mutex reader_mutex_;
+  sql::Database reader_;
+  Batch batch_;
+  Ticket open_ticket_ = 1;
+  bool ticket_given_ = false;
+};
+
+}  // namespace wold

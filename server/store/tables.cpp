@@ -1,0 +1,89 @@
+#include "server/store/tables.hpp"
+
+#include "shared/base/bytes.hpp"
+#include "shared/base/error.hpp"
+
+namespace wold::tables {
+namespace {
+
+constexpr size_t kStackBytes = 4;
+
+std::string pack(const Inventory& inventory) {
+  std::string bytes;
+  for (const Stack stack : inventory.slots) {
+    append_little(bytes, static_cast<uint16_t>(stack.block));
+    append_little(bytes, stack.count);
+  }
+  return bytes;
+}
+
+Inventory unpack_inventory(std::string_view bytes) {
+  if (bytes.size() != kInventorySlots * kStackBytes) throw Error("its inventory is damaged");
+  Inventory inventory;
+  for (size_t slot = 0; slot < kInventorySlots; ++slot) {
+    inventory.slots[slot] = {static_cast<Block>(read_little<uint16_t>(bytes, slot * kStackBytes)),
+                             read_little<uint16_t>(bytes, slot * kStackBytes + 2)};
+  }
+  return inventory;
+}
+
+std::string pack(const std::vector<BlockChange>& changes) {
+  std::string bytes;
+  for (const BlockChange change : changes) {
+    append_little(bytes, change.index);
+    append_little(bytes, static_cast<uint16_t>(change.before));
+    append_little(bytes, static_cast<uint16_t>(change.after));
+  }
+  return bytes;
+}
+
+void write(sql::Database& database, const AccountRecord& account) {
+  const auto feet = [&](int axis) { return account.feet ? std::optional((*account.feet)[axis]) : std::nullopt; };
+  database.run("INSERT OR REPLACE INTO accounts VALUES (?, ?, ?, ?, ?, ?, ?)", account.name, account.password_hash,
+               std::string_view(account.role == Role::kAdmin ? "admin" : "player"), feet(0), feet(1), feet(2),
+               sql::Blob{pack(account.inventory)});
+}
+
+}  // namespace
+
+std::optional<WorldRecord> read_world(sql::Database& database) {
+  sql::Rows row =
+      database.query("SELECT seed, generator, generator_version, spawn_x, spawn_y, spawn_z, time_of_day FROM world");
+  if (!row.next()) return std::nullopt;
+  return WorldRecord{row.integer(0), row.bytes(1), static_cast<int>(row.integer(2)),
+                     BlockPos(row.integer(3), row.integer(4), row.integer(5)), row.real(6)};
+}
+
+std::optional<std::string> read_chunk(sql::Database& database, ChunkPos position) {
+  sql::Rows row =
+      database.query("SELECT data FROM chunks WHERE x = ? AND y = ? AND z = ?", position.x, position.y, position.z);
+  return row.next() ? std::optional(row.bytes(0)) : std::nullopt;
+}
+
+std::optional<AccountRecord> read_account(sql::Database& database, std::string_view name) {
+  sql::Rows row =
+      database.query("SELECT name, password_hash, role, x, y, z, inventory FROM accounts WHERE name = ?", name);
+  if (!row.next()) return std::nullopt;
+  AccountRecord account{row.bytes(0), row.bytes(1), row.bytes(2) == "admin" ? Role::kAdmin : Role::kPlayer};
+  if (!row.is_null(3)) account.feet = glm::dvec3(row.real(3), row.real(4), row.real(5));
+  account.inventory = unpack_inventory(row.bytes(6));
+  return account;
+}
+
+void write(sql::Database& database, const Batch& batch) {
+  if (const auto& world = batch.world) {
+    database.run("INSERT OR REPLACE INTO world VALUES (1, ?, ?, ?, ?, ?, ?, ?)", world->seed, world->generator,
+                 world->generator_version, world->spawn.x, world->spawn.y, world->spawn.z, world->time_of_day);
+  }
+  for (const auto& [at, encoded] : batch.chunks) {
+    database.run("INSERT INTO chunks VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET data = excluded.data", at.x, at.y,
+                 at.z, sql::Blob{*encoded});
+  }
+  for (const AccountRecord& account : batch.accounts) write(database, account);
+  for (const HistoryRecord& act : batch.history) {
+    database.run("INSERT INTO history VALUES (NULL, ?, ?, ?, ?, ?, ?)", act.unix_ms, act.actor, act.chunk.x,
+                 act.chunk.y, act.chunk.z, sql::Blob{pack(act.changes)});
+  }
+}
+
+}  // namespace wold::tables

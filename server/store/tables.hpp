@@ -1,0 +1,16 @@
+#pragma once
+
+#include "server/store/records.hpp"
+#include "server/store/sqlite.hpp"
+
+// Records to and from rows. A read gives the record or nothing, and throws an Error when it fails.
+namespace wold::tables {
+
+std::optional<WorldRecord> read_world(sql::Database& database);
+std::optional<std::string> read_chunk(sql::Database& database, ChunkPos position);
+std::optional<AccountRecord> read_account(sql::Database& database, std::string_view name);
+
+// Within the caller's transaction.
+void write(sql::Database& database, const Batch& batch);
+
+}  // namespace wold::tables

@@ -1,0 +1,88 @@
+#include "server/store/writer.hpp"
+
+#include <algorithm>
+
+#include "server/store/tables.hpp"
+#include "shared/base/error.hpp"
+#include "shared/base/log.hpp"
+
+namespace wold {
+namespace {
+
+constexpr size_t kCongestedBytes = 16 << 20;
+constexpr auto kRetryPause = std::chrono::milliseconds(500);
+
+size_t bytes_of(const Batch& batch) {
+  constexpr size_t kRowBytes = 256;
+  size_t bytes = kRowBytes * (1 + batch.chunks.size() + batch.accounts.size() + batch.history.size());
+  for (const ChunkRecord& chunk : batch.chunks) bytes += chunk.encoded->size();
+  for (const HistoryRecord& act : batch.history) bytes += act.changes.size() * sizeof(BlockChange);
+  return bytes;
+}
+
+}  // namespace
+
+Writer::Writer(sql::Database database, Wakeup& saved)
+    : database_(std::move(database)), on_saved_(saved), thread_([this] { work(); }) {}
+
+Writer::~Writer() {
+  {
+    const std::lock_guard lock(mutex_);
+    stopping_ = true;
+  }
+  changed_.notify_one();
+  thread_.join();
+}
+
+void Writer::submit(Ticket ticket, Batch batch) {
+  {
+    const std::lock_guard lock(mutex_);
+    newest_ = ticket;
+    if (!batch.empty()) {
+      unsaved_bytes_ += bytes_of(batch);
+      queued_.push_back(std::move(batch));
+    }
+  }
+  changed_.notify_one();
+}
+
+bool Writer::congested() const {
+  return unsaved_bytes_ > kCongestedBytes;
+}
+
+void Writer::work() {
+  std::vector<Batch> taken;
+  for (bool last_try = false; !last_try;) {
+    std::unique_lock lock(mutex_);
+    if (failing_) changed_.wait_for(lock, kRetryPause, [this] { return stopping_; });
+    changed_.wait(lock, [this] { return stopping_ || newest_ > saved_; });
+    std::ranges::move(queued_, std::back_inserter(taken));
+    queued_.clear();
+    const Ticket ticket = newest_;
+    last_try = stopping_;
+    lock.unlock();
+
+    if (!taken.empty() && !commit(taken)) continue;
+    for (const Batch& batch : taken) unsaved_bytes_ -= bytes_of(batch);
+    taken.clear();
+    saved_ = ticket;
+    on_saved_.ring();
+  }
+}
+
+bool Writer::commit(const std::vector<Batch>& batches) {
+  try {
+    sql::Transaction transaction(database_);
+    for (const Batch& batch : batches) tables::write(database_, batch);
+    transaction.commit();
+  } catch (const Error& failure) {
+    if (!failing_.exchange(true)) {
+      log::error("Cannot save the world: {}. Edits are refused until saving works again.", failure.what());
+    }
+    return false;
+  }
+  if (failing_.exchange(false)) log::info("Saving works again.");
+  return true;
+}
+
+}  // namespace wold

@@ -1,0 +1,130 @@
+#include "server/world/world.hpp"
+
+#include "shared/base/error.hpp"
+#include "shared/base/log.hpp"
+#include "shared/voxel/chunk_codec.hpp"
+
+namespace wold {
+namespace {
+
+constexpr size_t kLoadsAtOnce = 64;
+
+int64_t unix_ms_now() {
+  using namespace std::chrono;
+  return duration_cast<milliseconds>(system_clock::now().time_since_epoch()).count();
+}
+
+EncodedChunk encode_shared(const Chunk& chunk) {
+  return std::make_shared<const std::string>(encode_chunk(chunk));
+}
+
+}  // namespace
+
+World::World(Store& store, const Generator& generator, Wakeup& loaded)
+    : store_(store), generator_(generator), workers_(worker_count(8), kLoadsAtOnce, &loaded) {}
+
+ChunkHold World::hold(ChunkPos position) {
+  std::shared_ptr<ChunkSlot>& slot = slots_[position];
+  if (!slot) {
+    slot = std::make_shared<ChunkSlot>();
+    waiting_.push_back(position);
+  }
+  slot->idle_ = false;
+  return slot;
+}
+
+std::vector<ChunkHold> World::hold(const BlockBox& box) {
+  std::vector<ChunkHold> holds;
+  box.for_each_chunk([&](ChunkPos position) { holds.push_back(hold(position)); });
+  return holds;
+}
+
+const Chunk* World::find_chunk(ChunkPos position) const {
+  const auto found = slots_.find(position);
+  return found != slots_.end() && found->second->arrived() ? &found->second->chunk_ : nullptr;
+}
+
+bool World::is_editable(ChunkPos position) const {
+  const auto found = slots_.find(position);
+  return found != slots_.end() && found->second->state_ == ChunkSlot::State::kReady;
+}
+
+size_t World::fill(const BlockBox& box, Block block, std::string_view actor) {
+  const ChunkPos position = chunk_of(box.low);
+  ChunkSlot& slot = *slots_.at(position);
+  std::vector<BlockChange> changed;
+  box.for_each_block([&](BlockPos at) {
+    const int index = index_in_chunk(at);
+    const Block before = slot.chunk_.get(index);
+    if (before == block) return;
+    slot.chunk_.set(index, block);
+    changed.push_back({static_cast<uint16_t>(index), before, block});
+  });
+  const size_t count = changed.size();
+  if (count == 0) return 0;
+  slot.ticket_ = store_.ticket();
+  std::vector<BlockChange>& unpublished = changes_[position];
+  unpublished.insert(unpublished.end(), changed.begin(), changed.end());
+  store_.batch().history.push_back({unix_ms_now(), std::string(actor), position, std::move(changed)});
+  return count;
+}
+
+void World::start_loads() {
+  for (; !waiting_.empty() && !workers_.full(); waiting_.pop_front()) {
+    const ChunkPos position = waiting_.front();
+    if (slots_.at(position).use_count() == 1) {
+      slots_.erase(position);
+    } else {
+      workers_.submit([this, position] { return load(position); });
+    }
+  }
+}
+
+WorkerPool::Finish World::load(ChunkPos position) {
+  ChunkSlot loaded;
+  loaded.state_ = ChunkSlot::State::kReady;
+  bool generated = false;
+  try {
+    std::optional<std::string> stored = store_.read_chunk(position);
+    generated = !stored;
+    loaded.chunk_ = stored ? decode_chunk(*stored) : generator_.generate(position);
+    loaded.encoded_ = stored ? std::make_shared<const std::string>(std::move(*stored)) : encode_shared(loaded.chunk_);
+  } catch (const Error& failure) {
+    log::error("Chunk {} {} {} cannot be read: {}. It is kept as it is and takes no edits; restore it from a copy.",
+               position.x, position.y, position.z, failure.what());
+    generated = false;
+    loaded.state_ = ChunkSlot::State::kFailed;
+    loaded.chunk_ = Chunk(Block::kDamaged);
+    loaded.encoded_ = encode_shared(loaded.chunk_);
+  }
+  return [this, position, generated, loaded = std::move(loaded)]() mutable {
+    if (generated) {
+      loaded.ticket_ = store_.ticket();
+      store_.batch().chunks.push_back({position, loaded.encoded_});
+    }
+    *slots_.at(position) = std::move(loaded);
+  };
+}
+
+World::Changes World::publish_changes() {
+  for (const auto& [position, changed] : changes_) {
+    ChunkSlot& slot = *slots_.at(position);
+    slot.encoded_ = encode_shared(slot.chunk_);
+    store_.batch().chunks.push_back({position, slot.encoded_});
+  }
+  return std::exchange(changes_, {});
+}
+
+void World::unload_idle() {
+  std::erase_if(slots_, [this](const auto& entry) {
+    ChunkSlot& slot = *entry.second;
+    const bool unwanted = entry.second.use_count() == 1 && slot.arrived() && store_.is_saved(slot.ticket_);
+    return std::exchange(slot.idle_, unwanted) && unwanted;
+  });
+}
+
+bool all_arrived(const std::vector<ChunkHold>& holds) {
+  return std::ranges::all_of(holds, &ChunkSlot::arrived);
+}
+
+}  // namespace wold

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <deque>
+#include <unordered_map>
+
+#include "server/store/store.hpp"
+#include "server/worldgen/generator.hpp"
+#include "shared/base/worker_pool.hpp"
+#include "shared/voxel/block_source.hpp"
+
+namespace wold {
+
+// A chunk's place in memory. It stays there while anybody holds a ChunkHold to it.
+class ChunkSlot {
+ public:
+  // A failed chunk reads as `damaged` blocks, takes no edits and is never written.
+  enum class State { kLoading, kReady, kFailed };
+
+  State state() const { return state_; }
+  bool arrived() const { return state_ != State::kLoading; }
+  const Chunk& chunk() const { return chunk_; }
+  // As of the last World::publish_changes().
+  const std::string& encoded() const { return *encoded_; }
+
+ private:
+  friend class World;
+
+  State state_ = State::kLoading;
+  Chunk chunk_;
+  EncodedChunk encoded_;
+  Ticket ticket_ = 0;  // it may not be unloaded before this is saved
+  bool idle_ = false;
+};
+
+using ChunkHold = std::shared_ptr<const ChunkSlot>;
+
+// The loaded chunks, and the only way to change them. For the simulation thread; workers read and generate.
+class World : public BlockSource {
+ public:
+  using Changes = std::unordered_map<ChunkPos, std::vector<BlockChange>>;
+
+  World(Store& store, const Generator& generator, Wakeup& loaded);
+
+  // Starts to load or generate the chunk if need be. Loads are served in order, so callers keep few waiting.
+  ChunkHold hold(ChunkPos position);
+  std::vector<ChunkHold> hold(const BlockBox& box);
+  const Chunk* find_chunk(ChunkPos position) const override;
+  bool is_editable(ChunkPos position) const;
+  size_t loaded_count() const { return slots_.size(); }
+
+  // Sets a box that lies within one editable chunk, with its history. Gives the number of blocks that changed.
+  size_t fill(const BlockBox& box, Block block, std::string_view actor);
+
+  void start_loads();
+  void collect_loads() { workers_.collect(); }
+  // Puts each changed chunk into the store's batch, and gives the changes since the last call.
+  Changes publish_changes();
+  // Frees the saved chunks that nobody held at this call or the one before.
+  void unload_idle();
+
+ private:
+  WorkerPool::Finish load(ChunkPos position);
+
+  Store& store_;
+  const Generator& generator_;
+  std::unordered_map<ChunkPos, std::shared_ptr<ChunkSlot>> slots_;
+  std::deque<ChunkPos> waiting_;
+  Changes changes_;
+  WorkerPool workers_;
+};
+
+bool all_arrived(const std::vector<ChunkHold>& holds);
+
+}  // namespace wold

@@ -1,0 +1,29 @@
+#include "lib/gbuffer.glsl"
+
+const float kTextureBlocks = 2.0;
+// Layers are block ids. The natural blocks are consecutive, in the order of a vertex's blend weights.
+const int kFirstNaturalLayer = 2;
+const int kWaterLayer = 6;
+
+// The directions of a texture's columns and rows when it is projected along an axis. Rows run down a wall.
+vec3 across_axis(int axis) {
+  return axis == 0 ? vec3(0, 0, 1) : vec3(1, 0, 0);
+}
+
+vec3 down_axis(int axis) {
+  return axis == 1 ? vec3(0, 0, 1) : vec3(0, -1, 0);
+}
+
+vec2 project_along(int axis, vec3 point) {
+  return vec2(axis == 0 ? point.z : point.x, axis == 1 ? point.z : -point.y) / kTextureBlocks;
+}
+
+int main_axis(vec3 weights) {
+  return weights.y >= max(weights.x, weights.z) ? 1 : (weights.x > weights.z ? 0 : 2);
+}
+
+// Tilts a normal by a texel of the normal map.
+vec3 bump_along(int axis, vec2 texel) {
+  vec2 tilt = texel * 2.0 - 1.0;
+  return across_axis(axis) * tilt.x + down_axis(axis) * tilt.y;
+}

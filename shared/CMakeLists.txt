@@ -1,0 +1,8 @@
+wold_room(base USES fmt::fmt Threads::Threads PRIVATE spdlog::spdlog PkgConfig::utf8proc)
+set_source_files_properties(base/program.cpp PROPERTIES COMPILE_DEFINITIONS WOLD_VERSION="${PROJECT_VERSION}")
+wold_room(noise)
+wold_room(content USES shared_base)
+wold_room(voxel USES shared_content glm::glm PRIVATE PkgConfig::zstd PkgConfig::xxhash)
+wold_room(surface USES shared_voxel shared_noise)
+wold_room(physics USES shared_voxel)
+wold_room(net USES shared_physics PRIVATE wold_proto OpenSSL::SSL)

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <functional>
+#include <string_view>
+
+namespace wold {
+
+std::string_view version();
+
+// The frame of every main: an exception becomes one line on standard error and exit status 1.
+int run_program(std::string_view name, const std::function<int()>& body) noexcept;
+
+// From the first call on, SIGINT, SIGTERM and SIGHUP no longer end the process but make this true.
+bool stop_signalled();
+
+// The usual soft limit of 1,024 open files is too few for a thousand connections.
+void raise_descriptor_limit();
+
+// Writes a line to standard output at once.
+void print_line(std::string_view line);
+
+}  // namespace wold

@@ -1,0 +1,23 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace wold {
+
+inline constexpr uint16_t kDefaultPort = 7420;
+
+struct Address {
+  std::string host;
+  uint16_t port = kDefaultPort;
+
+  // HOST, HOST:PORT or [IPV6]:PORT. Throws an Error for anything else.
+  static Address parse(std::string_view text);
+  std::string text() const;
+  bool is_loopback() const;
+
+  bool operator==(const Address&) const = default;
+};
+
+}  // namespace wold

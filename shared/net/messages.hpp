@@ -1,0 +1,170 @@
+#pragma once
+
+#include <string>
+#include <variant>
+#include <vector>
+
+#include "shared/content/inventory.hpp"
+#include "shared/physics/movement.hpp"
+#include "shared/voxel/view_range.hpp"
+
+// The wire messages as plain values, so that protobuf stays behind wire.hpp. proto/ documents each field.
+namespace wold::msg {
+
+inline constexpr uint32_t kProtocolVersion = 1;
+inline constexpr size_t kMaxClientFrameBytes = 4096;
+inline constexpr size_t kMaxServerFrameBytes = 1 << 20;
+inline constexpr size_t kMaxChatCharacters = 256;
+inline constexpr size_t kMaxPasswordBytes = 256;
+inline constexpr double kEntityUnitsPerBlock = 256;
+
+// A kind of message that a later version added. Both sides pass over it.
+struct Unknown {};
+
+struct Hello {
+  uint32_t protocol_version = kProtocolVersion;
+};
+
+struct Login {
+  std::string name;
+  std::string password;
+  int view_blocks = 0;
+};
+
+struct Input {
+  uint32_t number = 0;
+  Controls controls;
+};
+
+struct Dig {
+  uint32_t request = 0;
+  BlockPos position{0};
+};
+
+struct Place {
+  uint32_t request = 0;
+  BlockPos position{0};
+  uint32_t slot = 0;
+  Block block = Block::kAir;
+};
+
+struct SwapSlots {
+  uint32_t request = 0;
+  uint32_t first = 0;
+  uint32_t second = 0;
+};
+
+struct Say {
+  std::string text;
+};
+
+using FromClient = std::variant<Unknown, Hello, Login, Input, Dig, Place, SwapSlots, Say>;
+
+struct Greeting {
+  uint32_t protocol_version = kProtocolVersion;
+  std::string motd;
+  uint32_t players = 0;
+  uint32_t max_players = 0;
+};
+
+struct Goodbye {
+  enum class Reason {
+    kOther,
+    kBusy,
+    kVersion,
+    kLoginRefused,
+    kFull,
+    kReplaced,
+    kKicked,
+    kStopping,
+    kBadMessage,
+    kTimedOut,
+  };
+  Reason reason = Reason::kOther;
+  std::string text;
+};
+
+struct Welcome {
+  uint64_t entity_id = 0;
+  std::string name;
+  std::vector<std::string> block_names;
+};
+
+struct Rules {
+  bool admin = false;
+  BlockPos spawn{0};
+  int spawn_protection = 0;
+
+  bool forbids_editing(BlockPos block) const {
+    const glm::dvec3 away = glm::dvec3(block) - glm::dvec3(spawn);
+    return !admin && away.x * away.x + away.z * away.z < static_cast<double>(spawn_protection) * spawn_protection;
+  }
+  bool operator==(const Rules&) const = default;
+};
+
+struct OwnBody {
+  uint32_t last_input = 0;
+  Body body;
+
+  bool operator==(const OwnBody&) const = default;
+};
+
+struct Entities {
+  struct Arrival {
+    uint64_t id = 0;
+    std::string name;
+  };
+  struct Move {
+    uint64_t id = 0;
+    uint32_t steps = 0;
+    glm::ivec3 feet{0};
+    Look look;
+    bool on_ground = false;
+  };
+  std::vector<Arrival> arrivals;
+  std::vector<Move> moves;
+  std::vector<uint64_t> departures;
+};
+
+struct View {
+  ViewRange range;
+};
+
+struct ChunkData {
+  ChunkPos position;
+  std::string encoded;
+};
+
+struct BlockChanges {
+  struct Change {
+    uint16_t index = 0;
+    Block block = Block::kAir;
+  };
+  ChunkPos position;
+  std::vector<Change> changes;
+};
+
+struct Clock {
+  double time_of_day = 0;
+  uint32_t day_seconds = 0;
+};
+
+struct Outcome {
+  uint32_t request = 0;
+  std::string refusal;
+};
+
+struct Holdings {
+  uint32_t last_request = 0;
+  Inventory inventory;
+};
+
+struct Chat {
+  std::string speaker;
+  std::string text;
+};
+
+using FromServer = std::variant<Unknown, Greeting, Goodbye, Welcome, Rules, OwnBody, Entities, View, ChunkData,
+                                BlockChanges, Clock, Outcome, Holdings, Chat>;
+
+}  // namespace wold::msg

@@ -1,0 +1,54 @@
+#pragma once
+
+#include <google/protobuf/stubs/logging.h>
+
+#include "shared/net/wire.hpp"
+#include "wold/v1/envelope.pb.h"
+
+// What the two directions of wire.hpp share. For those two files only.
+namespace wold::wire {
+
+// Thrown while reading a message whose numbers are out of range.
+struct Malformed {};
+
+inline void require(bool holds) {
+  if (!holds) throw Malformed{};
+}
+
+template <typename Vector, typename Proto>
+void write_xyz(const Vector& from, Proto* to) {
+  to->set_x(from.x);
+  to->set_y(from.y);
+  to->set_z(from.z);
+}
+
+template <typename Vector, typename Proto>
+Vector read_xyz(const Proto& from) {
+  return {from.x(), from.y(), from.z()};
+}
+
+template <typename Proto>
+void write_look(Look look, Proto* to) {
+  to->set_yaw(look.yaw);
+  to->set_pitch(look.pitch);
+}
+
+template <typename Proto>
+Look read_look(const Proto& from) {
+  return {static_cast<uint16_t>(from.yaw()), static_cast<int16_t>(std::clamp(from.pitch(), -16384, 16384))};
+}
+
+template <typename Proto, typename Read>
+auto decode(std::string_view bytes, Read read) -> std::optional<decltype(read(Proto{}))> {
+  // Otherwise a peer could fill the log with protobuf's complaints about its text.
+  [[maybe_unused]] static auto* const silenced = google::protobuf::SetLogHandler(nullptr);
+  Proto proto;
+  if (bytes.empty() || !proto.ParseFromArray(bytes.data(), static_cast<int>(bytes.size()))) return std::nullopt;
+  try {
+    return read(proto);
+  } catch (const Malformed&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace wold::wire

@@ -1,0 +1,89 @@
+#include "shared/net/wire_fields.hpp"
+
+namespace wold {
+namespace {
+
+using namespace wire;
+
+void write(const msg::Unknown& /*nothing*/, v1::ClientMessage& /*to*/) {}
+
+void write(const msg::Hello& hello, v1::ClientMessage& to) {
+  to.mutable_hello()->set_protocol_version(hello.protocol_version);
+}
+
+void write(const msg::Login& login, v1::ClientMessage& to) {
+  v1::Login* out = to.mutable_login();
+  out->set_name(login.name);
+  out->set_password(login.password);
+  out->set_view_blocks(login.view_blocks);
+}
+
+void write(const msg::Input& input, v1::ClientMessage& to) {
+  v1::Input* out = to.mutable_input();
+  out->set_number(input.number);
+  out->set_keys(input.controls.keys);
+  write_look(input.controls.look, out);
+}
+
+void write(const msg::Dig& dig, v1::ClientMessage& to) {
+  to.mutable_dig()->set_request(dig.request);
+  write_xyz(dig.position, to.mutable_dig()->mutable_position());
+}
+
+void write(const msg::Place& place, v1::ClientMessage& to) {
+  v1::Place* out = to.mutable_place();
+  out->set_request(place.request);
+  write_xyz(place.position, out->mutable_position());
+  out->set_slot(place.slot);
+  out->set_block(static_cast<uint32_t>(place.block));
+}
+
+void write(const msg::SwapSlots& swap, v1::ClientMessage& to) {
+  v1::SwapSlots* out = to.mutable_swap_slots();
+  out->set_request(swap.request);
+  out->set_first(swap.first);
+  out->set_second(swap.second);
+}
+
+void write(const msg::Say& say, v1::ClientMessage& to) {
+  to.mutable_say()->set_text(say.text);
+}
+
+msg::FromClient read(const v1::ClientMessage& from) {
+  switch (from.body_case()) {
+    case v1::ClientMessage::kHello:
+      return msg::Hello{from.hello().protocol_version()};
+    case v1::ClientMessage::kLogin:
+      return msg::Login{from.login().name(), from.login().password(),
+                        static_cast<int>(std::min<uint32_t>(from.login().view_blocks(), kMaxViewBlocks))};
+    case v1::ClientMessage::kInput:
+      return msg::Input{from.input().number(), {from.input().keys(), read_look(from.input())}};
+    case v1::ClientMessage::kDig:
+      return msg::Dig{from.dig().request(), read_xyz<BlockPos>(from.dig().position())};
+    case v1::ClientMessage::kPlace:
+      require(from.place().block() <= UINT16_MAX);
+      return msg::Place{from.place().request(), read_xyz<BlockPos>(from.place().position()), from.place().slot(),
+                        static_cast<Block>(from.place().block())};
+    case v1::ClientMessage::kSwapSlots:
+      return msg::SwapSlots{from.swap_slots().request(), from.swap_slots().first(), from.swap_slots().second()};
+    case v1::ClientMessage::kSay:
+      return msg::Say{from.say().text()};
+    case v1::ClientMessage::BODY_NOT_SET:
+      break;
+  }
+  return msg::Unknown{};
+}
+
+}  // namespace
+
+std::string encode_from_client(const msg::FromClient& message) {
+  v1::ClientMessage proto;
+  std::visit([&](const auto& body) { write(body, proto); }, message);
+  return proto.SerializeAsString();
+}
+
+std::optional<msg::FromClient> decode_from_client(std::string_view bytes) {
+  return decode<v1::ClientMessage>(bytes, read);
+}
+
+}  // namespace wold

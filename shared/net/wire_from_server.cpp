@@ -1,0 +1,203 @@
+#include "shared/net/wire_fields.hpp"
+
+namespace wold {
+namespace {
+
+using namespace wire;
+
+static_assert(static_cast<int>(msg::Goodbye::Reason::kTimedOut) == v1::Goodbye::Reason_MAX);
+
+void write(const msg::Unknown& /*nothing*/, v1::ServerMessage& /*to*/) {}
+
+void write(const msg::Greeting& greeting, v1::ServerMessage& to) {
+  v1::Greeting* out = to.mutable_greeting();
+  out->set_protocol_version(greeting.protocol_version);
+  out->set_motd(greeting.motd);
+  out->set_players(greeting.players);
+  out->set_max_players(greeting.max_players);
+}
+
+void write(const msg::Goodbye& goodbye, v1::ServerMessage& to) {
+  to.mutable_goodbye()->set_reason(static_cast<v1::Goodbye::Reason>(goodbye.reason));
+  to.mutable_goodbye()->set_text(goodbye.text);
+}
+
+void write(const msg::Welcome& welcome, v1::ServerMessage& to) {
+  v1::Welcome* out = to.mutable_welcome();
+  out->set_entity_id(welcome.entity_id);
+  out->set_name(welcome.name);
+  for (const std::string& name : welcome.block_names) out->add_block_names(name);
+}
+
+void write(const msg::Rules& rules, v1::ServerMessage& to) {
+  v1::Rules* out = to.mutable_rules();
+  out->set_admin(rules.admin);
+  write_xyz(rules.spawn, out->mutable_spawn());
+  out->set_spawn_protection(rules.spawn_protection);
+}
+
+void write(const msg::OwnBody& own, v1::ServerMessage& to) {
+  v1::OwnBody* out = to.mutable_own_body();
+  out->set_last_input(own.last_input);
+  write_xyz(own.body.feet, out->mutable_feet());
+  write_xyz(own.body.velocity, out->mutable_velocity());
+  out->set_on_ground(own.body.on_ground);
+}
+
+void write(const msg::Entities& entities, v1::ServerMessage& to) {
+  v1::Entities* out = to.mutable_entities();
+  for (const auto& arrival : entities.arrivals) {
+    auto* added = out->add_arrivals();
+    added->set_id(arrival.id);
+    added->set_name(arrival.name);
+  }
+  for (const auto& move : entities.moves) {
+    auto* added = out->add_moves();
+    added->set_id(move.id);
+    added->set_steps(move.steps);
+    write_xyz(move.feet, added->mutable_feet());
+    write_look(move.look, added);
+    added->set_on_ground(move.on_ground);
+  }
+  out->mutable_departures()->Add(entities.departures.begin(), entities.departures.end());
+}
+
+void write(const msg::View& view, v1::ServerMessage& to) {
+  write_xyz(view.range.centre, to.mutable_view()->mutable_centre());
+  to.mutable_view()->set_blocks(view.range.blocks);
+}
+
+void write(const msg::ChunkData& chunk, v1::ServerMessage& to) {
+  write_xyz(chunk.position, to.mutable_chunk_data()->mutable_position());
+  to.mutable_chunk_data()->set_encoded(chunk.encoded);
+}
+
+void write(const msg::BlockChanges& changed, v1::ServerMessage& to) {
+  v1::BlockChanges* out = to.mutable_block_changes();
+  write_xyz(changed.position, out->mutable_position());
+  for (const auto [index, block] : changed.changes) out->add_changes(static_cast<uint32_t>(block) << 15 | index);
+}
+
+void write(const msg::Clock& clock, v1::ServerMessage& to) {
+  to.mutable_clock()->set_time_of_day(clock.time_of_day);
+  to.mutable_clock()->set_day_seconds(clock.day_seconds);
+}
+
+void write(const msg::Outcome& outcome, v1::ServerMessage& to) {
+  to.mutable_outcome()->set_request(outcome.request);
+  to.mutable_outcome()->set_refusal(outcome.refusal);
+}
+
+void write(const msg::Holdings& holdings, v1::ServerMessage& to) {
+  v1::Holdings* out = to.mutable_holdings();
+  out->set_last_request(holdings.last_request);
+  std::span<const Stack> slots = holdings.inventory.slots;
+  while (!slots.empty() && slots.back() == Stack{}) slots = slots.first(slots.size() - 1);
+  for (const Stack stack : slots) out->add_slots(uint32_t{stack.count} << 16 | static_cast<uint32_t>(stack.block));
+}
+
+void write(const msg::Chat& chat, v1::ServerMessage& to) {
+  to.mutable_chat()->set_speaker(chat.speaker);
+  to.mutable_chat()->set_text(chat.text);
+}
+
+// Twice the world's size leaves room for the chunks in view from its edge. A NaN fails too.
+template <typename Vector, typename Proto>
+Vector read_near_world(const Proto& from, double blocks_per_unit) {
+  for (const double value : {from.x(), from.y(), from.z()}) {
+    require(std::abs(value * blocks_per_unit) <= 2.0 * kWorldRadius);
+  }
+  return read_xyz<Vector>(from);
+}
+
+ChunkPos read_chunk_position(const v1::Int3& from) {
+  return read_near_world<ChunkPos>(from, kChunkSize);
+}
+
+msg::Goodbye read(const v1::Goodbye& from) {
+  const bool known = v1::Goodbye::Reason_IsValid(from.reason());
+  return {known ? static_cast<msg::Goodbye::Reason>(from.reason()) : msg::Goodbye::Reason::kOther, from.text()};
+}
+
+msg::Entities read(const v1::Entities& from) {
+  msg::Entities entities{.departures = {from.departures().begin(), from.departures().end()}};
+  for (const auto& arrival : from.arrivals()) entities.arrivals.push_back({arrival.id(), arrival.name()});
+  for (const auto& move : from.moves()) {
+    entities.moves.push_back(
+        {move.id(), move.steps(), read_xyz<glm::ivec3>(move.feet()), read_look(move), move.on_ground()});
+  }
+  return entities;
+}
+
+msg::BlockChanges read(const v1::BlockChanges& from) {
+  msg::BlockChanges changed{read_chunk_position(from.position())};
+  for (const uint32_t change : from.changes()) {
+    changed.changes.push_back({static_cast<uint16_t>(change % kChunkVolume), static_cast<Block>(change >> 15)});
+  }
+  return changed;
+}
+
+msg::Holdings read(const v1::Holdings& from) {
+  msg::Holdings holdings{from.last_request()};
+  for (int i = 0; i < std::min<int>(from.slots_size(), kInventorySlots); ++i) {
+    holdings.inventory.slots[i] = {static_cast<Block>(from.slots(i) & 0xFFFF),
+                                   static_cast<uint16_t>(from.slots(i) >> 16)};
+  }
+  return holdings;
+}
+
+msg::FromServer read_message(const v1::ServerMessage& from) {
+  switch (from.body_case()) {
+    case v1::ServerMessage::kGreeting:
+      return msg::Greeting{from.greeting().protocol_version(), from.greeting().motd(), from.greeting().players(),
+                           from.greeting().max_players()};
+    case v1::ServerMessage::kGoodbye:
+      return read(from.goodbye());
+    case v1::ServerMessage::kWelcome:
+      return msg::Welcome{from.welcome().entity_id(),
+                          from.welcome().name(),
+                          {from.welcome().block_names().begin(), from.welcome().block_names().end()}};
+    case v1::ServerMessage::kRules:
+      return msg::Rules{from.rules().admin(), read_near_world<BlockPos>(from.rules().spawn(), 1),
+                        static_cast<int>(from.rules().spawn_protection())};
+    case v1::ServerMessage::kOwnBody:
+      return msg::OwnBody{from.own_body().last_input(),
+                          {read_near_world<glm::dvec3>(from.own_body().feet(), 1),
+                           read_near_world<glm::dvec3>(from.own_body().velocity(), 1e4), from.own_body().on_ground()}};
+    case v1::ServerMessage::kEntities:
+      return read(from.entities());
+    case v1::ServerMessage::kView:
+      require(from.view().blocks() <= kMaxViewBlocks);
+      return msg::View{{read_chunk_position(from.view().centre()), static_cast<int>(from.view().blocks())}};
+    case v1::ServerMessage::kChunkData:
+      return msg::ChunkData{read_chunk_position(from.chunk_data().position()), from.chunk_data().encoded()};
+    case v1::ServerMessage::kBlockChanges:
+      return read(from.block_changes());
+    case v1::ServerMessage::kClock:
+      require(from.clock().time_of_day() >= 0 && from.clock().time_of_day() <= 1);
+      return msg::Clock{from.clock().time_of_day(), from.clock().day_seconds()};
+    case v1::ServerMessage::kOutcome:
+      return msg::Outcome{from.outcome().request(), from.outcome().refusal()};
+    case v1::ServerMessage::kHoldings:
+      return read(from.holdings());
+    case v1::ServerMessage::kChat:
+      return msg::Chat{from.chat().speaker(), from.chat().text()};
+    case v1::ServerMessage::BODY_NOT_SET:
+      break;
+  }
+  return msg::Unknown{};
+}
+
+}  // namespace
+
+std::string encode_from_server(const msg::FromServer& message) {
+  v1::ServerMessage proto;
+  std::visit([&](const auto& body) { write(body, proto); }, message);
+  return proto.SerializeAsString();
+}
+
+std::optional<msg::FromServer> decode_from_server(std::string_view bytes) {
+  return decode<v1::ServerMessage>(bytes, read_message);
+}
+
+}  // namespace wold

@@ -1,0 +1,186 @@
+#include "shared/physics/movement.hpp"
+
+#include <algorithm>
+#include <cmath>
+#include <glm/geometric.hpp>
+#include <numbers>
+
+namespace wold {
+namespace {
+
+constexpr double kGravity = 28;
+constexpr double kJumpSpeed = 9.0;  // clears one block, not two
+constexpr double kFallLimit = 50;
+constexpr double kSwimSpeed = 2.8;
+constexpr double kFlySpeed = 12;
+constexpr double kFastFlySpeed = 36;
+// The share of the gap to the wanted velocity that one step closes.
+constexpr double kGroundGrip = 0.65;
+constexpr double kAirGrip = 0.2;
+constexpr double kWaterGrip = 0.3;
+constexpr double kFlyGrip = 0.45;
+// Touching a block is not overlapping it. Far larger than the rounding of doubles at the world's edge.
+constexpr double kSkin = 1e-6;
+// Further than one step moves any part of a body.
+constexpr int kStepReach = 5;
+
+constexpr glm::dvec3 kLowCorner(-kBodyRadius, 0, -kBodyRadius);
+constexpr glm::dvec3 kHighCorner(kBodyRadius, kBodyHeight, kBodyRadius);
+
+double radians(int units) {
+  return units * (2 * std::numbers::pi / 65536);
+}
+
+// What stopped a move. The later kinds win where there are several.
+enum class Obstacle { kNone, kNatural, kBuilt };
+
+Obstacle obstacle_in(BlockReader& blocks, const BlockBox& box) {
+  Obstacle worst = Obstacle::kNone;
+  box.for_each_block([&](BlockPos at) {
+    const Block block = in_world(at) ? blocks.get(at) : Block::kDamaged;
+    if (!is_solid(block)) return;
+    worst = std::max(worst, kind_of(block).shape == Shape::kNatural ? Obstacle::kNatural : Obstacle::kBuilt);
+  });
+  return worst;
+}
+
+// Moves along one axis, a layer of blocks at a time, so that no speed can skip a wall.
+Obstacle slide(BlockReader& blocks, glm::dvec3& feet, int axis, double distance) {
+  const int sign = distance > 0 ? 1 : -1;
+  BlockBox layer = blocks_around(feet);
+  const int first = (sign > 0 ? layer.high[axis] : layer.low[axis]) + sign;
+  feet[axis] += distance;
+  const BlockBox after = blocks_around(feet);
+  const int last = sign > 0 ? after.high[axis] : after.low[axis];
+  for (int at = first; (last - at) * sign >= 0; at += sign) {
+    layer.low[axis] = layer.high[axis] = at;
+    if (const Obstacle hit = obstacle_in(blocks, layer); hit != Obstacle::kNone) {
+      feet[axis] = sign > 0 ? at - kHighCorner[axis] : at + 1 - kLowCorner[axis];
+      return hit;
+    }
+  }
+  return Obstacle::kNone;
+}
+
+// Natural land is drawn as a slope, so a step of one block is walked up, and landed on from a jump. A swimmer
+// climbs out onto built edges too.
+void walk(BlockReader& blocks, Body& body, int axis, bool climbs_natural, bool climbs_built) {
+  const double distance = body.velocity[axis] * kStepSeconds;
+  glm::dvec3 raised = body.feet;
+  const Obstacle hit = slide(blocks, body.feet, axis, distance);
+  if (hit == Obstacle::kNone) return;
+  if (hit == Obstacle::kNatural ? climbs_natural : climbs_built) {
+    const double rise = std::floor(raised.y + kSkin) + 1 - raised.y;
+    if (slide(blocks, raised, 1, rise) == Obstacle::kNone && slide(blocks, raised, axis, distance) == Obstacle::kNone) {
+      body.feet = raised;
+      return;
+    }
+  }
+  body.velocity[axis] = 0;
+}
+
+glm::dvec3 wanted_direction(Controls controls) {
+  const double ahead = controls.held(Controls::kForward) - controls.held(Controls::kBack);
+  const double aside = controls.held(Controls::kRight) - controls.held(Controls::kLeft);
+  if (ahead == 0 && aside == 0) return glm::dvec3(0);
+  const double sine = std::sin(radians(controls.look.yaw));
+  const double cosine = std::cos(radians(controls.look.yaw));
+  return glm::normalize(glm::dvec3(ahead * sine + aside * cosine, 0, aside * sine - ahead * cosine));
+}
+
+bool in_water(BlockReader& blocks, glm::dvec3 feet, double height) {
+  return kind_of(blocks.get(block_at(feet + glm::dvec3(0, height, 0)))).shape == Shape::kLiquid;
+}
+
+void accelerate(BlockReader& blocks, Body& body, Controls controls, bool flying) {
+  const bool running = controls.held(Controls::kRun);
+  const double lift = controls.held(Controls::kJump) - controls.held(Controls::kSink);
+  glm::dvec3 wanted = wanted_direction(controls);
+  if (flying) {
+    wanted.y = lift;
+    body.velocity += (wanted * (running ? kFastFlySpeed : kFlySpeed) - body.velocity) * kFlyGrip;
+  } else if (in_water(blocks, body.feet, 1.1) || (!body.on_ground && lift > 0 && in_water(blocks, body.feet, 0.5))) {
+    // Left alone, a swimmer floats with the eyes just clear of the water.
+    wanted.y = lift != 0 ? lift : (in_water(blocks, body.feet, 1.3) ? 0.4 : 0);
+    body.velocity += (wanted * (running ? 1.4 * kSwimSpeed : kSwimSpeed) - body.velocity) * kWaterGrip;
+  } else {
+    const double fall = body.velocity.y;
+    const double grip = body.on_ground ? kGroundGrip : kAirGrip;
+    body.velocity += (wanted * (running ? kRunSpeed : kWalkSpeed) - body.velocity) * grip;
+    const bool jumps = body.on_ground && controls.held(Controls::kJump);
+    body.velocity.y = std::max((jumps ? kJumpSpeed : fall) - kGravity * kStepSeconds, -kFallLimit);
+  }
+  for (int axis = 0; axis < 3; ++axis) {
+    if (std::abs(body.velocity[axis]) < 0.01) body.velocity[axis] = 0;
+  }
+}
+
+// Land that was put where a body stood lifts it to the first room above.
+Body lifted(const BlockSource& land, Body body) {
+  glm::dvec3 feet = body.feet;
+  feet.y = std::floor(feet.y);
+  while (feet.y < kWorldHeight - 1 && land_has_arrived(land, feet) && is_buried(land, feet)) feet.y += 1;
+  return {feet};
+}
+
+}  // namespace
+
+Look Look::from_degrees(double yaw, double pitch) {
+  const auto units = [](double degrees) { return std::lround(degrees * (65536 / 360.0)); };
+  return {static_cast<uint16_t>(units(std::fmod(yaw, 360))), static_cast<int16_t>(units(std::clamp(pitch, -90., 90.)))};
+}
+
+glm::dvec3 Look::direction() const {
+  const double level = std::cos(radians(pitch));
+  return {std::sin(radians(yaw)) * level, std::sin(radians(pitch)), -std::cos(radians(yaw)) * level};
+}
+
+BlockBox blocks_around(glm::dvec3 feet) {
+  return {block_at(feet + kLowCorner + kSkin), block_at(feet + kHighCorner - kSkin)};
+}
+
+bool land_has_arrived(const BlockSource& land, glm::dvec3 feet) {
+  bool arrived = true;
+  BlockBox{block_at(feet), block_at(feet)}.grown(kStepReach).for_each_chunk([&](ChunkPos at) {
+    arrived = arrived && land.find_chunk(at) != nullptr;
+  });
+  return arrived;
+}
+
+bool is_buried(const BlockSource& land, glm::dvec3 feet) {
+  BlockReader blocks(land);
+  bool buried = false;
+  blocks_around(feet).for_each_block([&](BlockPos at) { buried = buried || is_solid(blocks.get(at)); });
+  return buried;
+}
+
+Body step(const BlockSource& land, Body body, Controls controls, bool may_fly) {
+  if (!land_has_arrived(land, body.feet)) return body;
+  if (is_buried(land, body.feet)) return lifted(land, body);
+
+  BlockReader blocks(land);
+  const bool flying = may_fly && controls.held(Controls::kFly);
+  const bool was_on_ground = body.on_ground;
+  accelerate(blocks, body, controls, flying);
+
+  const bool swimming = !was_on_ground && in_water(blocks, body.feet, 0.1);
+  // In the air only the lip of a step is caught, or a jump would scale two blocks.
+  const bool near_lip = body.feet.y - std::floor(body.feet.y) > 0.5;
+  for (const int axis : {0, 2}) walk(blocks, body, axis, was_on_ground || swimming || near_lip, swimming);
+
+  const bool falling = body.velocity.y < 0;
+  const bool stopped = slide(blocks, body.feet, 1, body.velocity.y * kStepSeconds) != Obstacle::kNone;
+  body.on_ground = stopped && falling;
+  if (was_on_ground && falling && !stopped && !flying) {
+    // Downhill, feet stay on the slope instead of hopping from step to step.
+    glm::dvec3 lowered = body.feet;
+    if (slide(blocks, lowered, 1, -1) == Obstacle::kNatural) {
+      body.feet = lowered;
+      body.on_ground = true;
+    }
+  }
+  if (stopped || body.on_ground) body.velocity.y = 0;
+  return body;
+}
+
+}  // namespace wold

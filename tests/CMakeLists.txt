@@ -1,0 +1,35 @@
+find_package(GTest REQUIRED)
+find_package(rapidcheck REQUIRED)
+find_package(benchmark REQUIRED)
+include(GoogleTest)
+
+add_compile_options(${WOLD_WARNINGS})
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+
+file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
+add_library(test_support STATIC ${sources})
+target_link_libraries(test_support PUBLIC client_core server_control nlohmann_json::nlohmann_json)
+add_dependencies(test_support wold-server woldctl wold-bot wold)
+
+function(wold_tests name)
+  cmake_parse_arguments(ARG "" "" "FOLDERS;USES" ${ARGN})
+  list(TRANSFORM ARG_FOLDERS APPEND /*.cpp)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARG_FOLDERS})
+  add_executable(${name} ${sources})
+  # Assertions are slow to optimise, and gain little from it.
+  target_compile_options(${name} PRIVATE -O1)
+  target_link_libraries(${name} PRIVATE test_support GTest::gmock_main rapidcheck ${ARG_USES})
+  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST)
+endfunction()
+
+wold_tests(wold-unit-tests FOLDERS shared server client/core client/mesh USES server_app client_mesh)
+wold_tests(wold-e2e-tests FOLDERS e2e USES server_store client_gl)
+
+get_property(room_table GLOBAL PROPERTY room_table)
+file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/rooms.txt ${room_table})
+add_test(NAME Layering.RoomsIncludeOnlyWhatTheyLink
+         COMMAND ${CMAKE_COMMAND} -DROOT=${PROJECT_SOURCE_DIR} -P ${CMAKE_CURRENT_SOURCE_DIR}/layering.cmake)
+
+file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
+add_executable(wold-bench ${sources})
+target_link_libraries(wold-bench PRIVATE test_support server_worldgen client_mesh benchmark::benchmark_main)

@@ -1,0 +1,71 @@
+// The real server and real bots, each in its own process.
+#include <benchmark/benchmark.h>
+#include <fmt/core.h>
+#include <unistd.h>
+
+#include <ctime>
+#include <thread>
+
+#include "shared/base/statistics.hpp"
+#include "shared/base/time.hpp"
+#include "tests/support/live_server.hpp"
+
+namespace wold {
+namespace {
+
+using namespace test;
+
+double cpu_seconds(int process) {
+  clockid_t clock = 0;
+  timespec used{};
+  ::clock_getcpuclockid(process, &clock);
+  ::clock_gettime(clock, &used);
+  return used.tv_sec + used.tv_nsec / 1e9;
+}
+
+void server_ready(benchmark::State& state) {
+  while (state.KeepRunning()) {
+    const Instant start = SteadyClock::now();
+    const LiveServer server(std::vector<std::string>{});
+    state.SetIterationTime(seconds_since(start));
+  }
+}
+BENCHMARK(server_ready)->UseManualTime()->Iterations(10)->Unit(benchmark::kMillisecond);
+
+void server_idle(benchmark::State& state) {
+  LiveServer server({"--seed=1"});
+  const double before = cpu_seconds(server.process().id());
+  const Instant start = SteadyClock::now();
+  while (state.KeepRunning()) std::this_thread::sleep_for(std::chrono::seconds(10));
+  state.counters["cpu_percent"] = 100 * (cpu_seconds(server.process().id()) - before) / seconds_since(start);
+  state.counters["rss_mib"] = resident_mib(std::to_string(server.process().id()));
+}
+BENCHMARK(server_idle)->Iterations(1)->Unit(benchmark::kSecond);
+
+void building_bots(benchmark::State& state) {
+  LiveServer server({"--seed=1"});
+  while (state.KeepRunning()) {
+    const Finished bots = run({{program("wold-bot"), "--connect", server.address().text(), "--scenario=build", "--json",
+                                "--seconds=30", fmt::format("--count={}", state.range(0))}});
+    const auto figures = nlohmann::json::parse(bots.output);
+    for (const char* key : {"joined", "dropped", "login_s", "edits_acked"})
+      state.counters[key] = figures.at(key).get<double>();
+    state.counters["ack_p50_ms"] = figures["edit_ack_ms"]["p50"].get<double>();
+    state.counters["ack_p99_ms"] = figures["edit_ack_ms"]["p99"].get<double>();
+    state.counters["tick_p99_ms"] = server.ask("status")["tick_ms"]["p99"].get<double>();
+  }
+}
+BENCHMARK(building_bots)->Arg(50)->Iterations(1)->Unit(benchmark::kSecond);
+
+void woldctl_script(benchmark::State& state) {
+  constexpr int kCommands = 20'000;
+  const LiveServer server({"--seed=1"});
+  std::string script;
+  for (int i = 0; i < kCommands; ++i) script += fmt::format("setblock {} 70 {} brick\n", i % 200, i / 200);
+  while (state.KeepRunning()) server.woldctl({}, script);
+  state.SetItemsProcessed(kCommands);
+}
+BENCHMARK(woldctl_script)->UseRealTime()->Iterations(1)->Unit(benchmark::kMillisecond);
+
+}  // namespace
+}  // namespace wold

@@ -1,0 +1,27 @@
+#pragma once
+
+#include <thread>
+
+#include "shared/base/files.hpp"
+#include "shared/base/time.hpp"
+#include "shared/net/address.hpp"
+
+namespace wold::test {
+
+// Carries one loopback connection to a port, with every byte delayed in each direction.
+class SlowNetwork {
+ public:
+  SlowNetwork(uint16_t server_port, std::chrono::milliseconds one_way);
+
+  const Address& address() const { return address_; }
+
+ private:
+  FileDescriptor listener_;
+  Address address_{"127.0.0.1"};
+  std::jthread thread_;
+};
+
+// A plain TCP connection to a loopback port.
+FileDescriptor connect_loopback(uint16_t port);
+
+}  // namespace wold::test

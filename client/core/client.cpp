@@ -63,7 +63,7 @@ uint32_t Client::swap_slots(size_t first, size_t second) {
              [first, second](Inventory& held) { held.swap_slots(first, second); });
 }
 
-void Client::say(std::string text) {
+void Client::say(std::string_view text) {
   // Protobuf takes only valid UTF-8.
   connection_.send(msg::Say{printable(text)});
 }

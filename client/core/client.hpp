@@ -27,7 +27,7 @@ class Client {
   uint32_t dig(BlockPos at);
   uint32_t place(BlockPos at, size_t slot);
   uint32_t swap_slots(size_t first, size_t second);
-  void say(std::string text);
+  void say(std::string_view text);
 
   bool playing() const { return has_body_ && !connection_.ending(); }
   const Connection& connection() const { return connection_; }

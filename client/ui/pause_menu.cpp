@@ -27,6 +27,7 @@ PauseChoice draw_pause_menu(bool may_fly) {
   if (wide_button("Leave this world")) choice = PauseChoice::kLeave;
   if (wide_button("Quit")) choice = PauseChoice::kQuit;
   ImGui::End();
+  if (ImGui::IsMouseClicked(ImGuiMouseButton_Left) && !ImGui::GetIO().WantCaptureMouse) choice = PauseChoice::kResume;
   return choice;
 }
 

@@ -1,4 +1,4 @@
-wold_room(core USES shared_net shared_surface)
+wold_room(core USES shared_net shared_light)
 wold_room(bot USES client_core)
 wold_program(wold-bot bot/main.cpp client_bot CLI11::CLI11 nlohmann_json::nlohmann_json)
 

@@ -1,7 +1,7 @@
 wold_room(config USES shared_base PRIVATE tomlplusplus::tomlplusplus)
 wold_room(store USES shared_physics PRIVATE SQLite::SQLite3)
 wold_room(worldgen USES shared_voxel shared_noise)
-wold_room(world USES server_store server_worldgen)
+wold_room(world USES server_store server_worldgen shared_light)
 wold_room(game USES server_config server_world shared_net PRIVATE PkgConfig::sodium)
 wold_room(net USES server_game)
 wold_room(control USES shared_base)

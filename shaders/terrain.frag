@@ -3,29 +3,52 @@
 in vec3 position;
 in vec3 normal;
 in vec4 blend;
+in vec4 light;
 in vec3 variation;
 in float openness;
 flat in int block;
 
 layout(location = 0) out vec4 out_colour;
 layout(location = 1) out vec4 out_normal;
+layout(location = 2) out vec4 out_light;
+
+// Materials and projections within this share of the strongest are blended. Low quality takes the strongest alone.
+const float kBlendFrom = RICH != 0 ? 0.8 : 0.9999;
 
 // Noise decides the borders between materials, so that they wander instead of following the blocks.
-vec4 material_weights(vec3 facing, vec4 noise) {
+vec4 material_weights(float upward, vec4 noise) {
   vec4 weights = blend;
   // Turf does not hold on a wall: there the soil under it shows.
-  float bare = weights.z * smoothstep(0.62, 0.38, facing.y + 0.3 * (noise.x - 0.5));
+  float bare = weights.z * smoothstep(0.62, 0.38, upward + 0.3 * (noise.x - 0.5));
   weights += vec4(0.0, bare, -bare, 0.0);
   // The root lifts a lone block's small share enough to be seen.
   weights = sqrt(max(weights, 0.0)) * (0.3 + noise);
-  return max(weights - 0.8 * max(max(weights.x, weights.y), max(weights.z, weights.w)), 0.0);
+  return max(weights - kBlendFrom * largest(weights), 0.0);
 }
 
 // Slow changes of shade and hue, which hide that the textures repeat.
 vec3 weathering(int material, vec4 noise) {
-  vec3 hue = material == 2 ? vec3(0.8, 0.25, -0.1) : vec3(0.22, 0.12, -0.05);
-  float contrast = material == 3 ? 0.35 : 1.0;
-  return 1.0 + hue * (variation.x + 0.5 * (noise.w - 0.5)) + contrast * (0.45 * variation.y + 0.3 * (noise.y - 0.5));
+  vec3 hue = material == 2 ? vec3(0.95, 0.3, -0.1) : vec3(0.22, 0.12, -0.05);
+  float near = 1.0 / (1.0 + dot(position, position) / 6000.0);
+  float contrast = material == 3 ? 0.6 : 1.0;
+  return (1.0 + hue * (variation.x + near * 0.7 * (noise.w - 0.5))) * (1.0 + contrast * (0.6 * variation.y + near * 0.55 * (noise.y - 0.5)));
+}
+
+void sample_material(vec3 place, vec2 dx, vec2 dy, out vec3 colour, out vec4 surface) {
+#if TEXTURE_TAPS > 1
+  vec2 longer = dot(dx, dx) > dot(dy, dy) ? dx : dy;
+  float footprint = max(length(longer) / (1.5 * TEXTURE_TAPS), min(length(dx), length(dy)));
+  float level = log2(footprint * textureSize(material_colours, 0).x);
+  colour = vec3(0.0);
+  for (int tap = 0; tap < TEXTURE_TAPS; ++tap) {
+    vec2 aside = longer * ((tap + 0.5) / TEXTURE_TAPS - 0.5);
+    colour += textureLod(material_colours, place + vec3(aside, 0.0), level).rgb / TEXTURE_TAPS;
+  }
+  surface = textureLod(material_surfaces, place, level + 0.7);
+#else
+  colour = textureGrad(material_colours, place, dx, dy).rgb;
+  surface = textureGrad(material_surfaces, place, dx, dy);
+#endif
 }
 
 void main() {
@@ -34,12 +57,15 @@ void main() {
   vec3 point_dx = dFdx(position);
   vec3 point_dy = dFdy(position);
   bool natural = block == 0;
-  vec4 noise = texture(noise_fields, (point.xz + point.y * vec2(0.75, -0.5)) / 16.0);
+  // Bending a pattern by slower noise keeps its repeats from lining up.
+  vec4 noise = texture(noise_fields, (point.xz + point.y * vec2(0.75, -0.5) + variation.yz * 11.0) / 16.0);
   if (natural) point += variation * 2.5;
 
-  vec4 materials = natural ? material_weights(facing, noise) : vec4(1, 0, 0, 0);
-  vec3 axes = abs(facing);
-  axes = max(axes - 0.8 * max(axes.x, max(axes.y, axes.z)), 0.0);
+  // A merged normal can lean far from its face, so the face itself rules out projections that would be stretched.
+  vec3 face = abs(normalize(cross(point_dx, point_dy) + 1e-12 * facing));
+  vec4 materials = natural ? material_weights(min(facing.y, face.y + 0.3), noise) : vec4(1, 0, 0, 0);
+  vec3 axes = (abs(facing) + 0.2) * smoothstep(0.2, 0.55, face);
+  axes = max(axes - kBlendFrom * largest(vec4(axes, 0.0)), 0.0);
 
   // A bit for each pair of material and projection that counts. Most pixels have one, and loop once.
   ivec4 used = ivec4(greaterThan(materials, vec4(0.0))) << ivec4(0, 4, 8, 12);
@@ -49,7 +75,7 @@ void main() {
   vec3 albedo = vec3(0.0);
   vec3 bump = vec3(0.0);
   vec2 finish = vec2(0.0);
-  float total = 1e-12;
+  float total = 1e-20;
   do {
     int pair = findLSB(pairs) & 15;
     int material = pair >> 2;
@@ -58,8 +84,9 @@ void main() {
     vec3 place = vec3(project_along(axis, point), natural ? kFirstNaturalLayer + material : block);
     vec2 dx = project_along(axis, point_dx);
     vec2 dy = project_along(axis, point_dy);
-    vec4 surface = textureGrad(material_surfaces, place, dx, dy);
-    vec3 colour = textureGrad(material_colours, place, dx, dy).rgb;
+    vec4 surface;
+    vec3 colour;
+    sample_material(place, dx, dy, colour, surface);
     float weight = materials[material] * axes[min(axis, 2)];
     albedo += weight * colour * (natural ? weathering(material, noise) : vec3(1.0));
     bump += weight * bump_along(axis, surface.xy);
@@ -67,6 +94,7 @@ void main() {
     total += weight;
   } while (pairs != 0);
 
-  pack_surface(Surface(max(albedo / total, 0.0) * openness, finish.y / total, normalize(facing + bump / total), finish.x / total),
-               out_colour, out_normal);
+  pack_surface(Surface(max(albedo / total, 0.0), openness, finish.y / total, normalize(facing + bump / total),
+                       finish.x / total, light.rgb, light.a),
+               out_colour, out_normal, out_light);
 }

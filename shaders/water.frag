@@ -1,19 +1,29 @@
-#include "lib/material.glsl"
-#include "lib/shading.glsl"
-#include "lib/sky.glsl"
+#include "lib/transparent.glsl"
 
-in vec3 position;
-in vec3 normal;
+in vec3 variation;
 
-out vec4 out_blend;
+vec2 ripple(vec2 place) {
+  return texture(material_surfaces, vec3(place, kWaterLayer)).xy;
+}
 
 // Two layers of ripples that drift through each other.
 vec3 rippled(vec3 facing, vec3 point, float distance) {
   int axis = main_axis(abs(facing));
   vec2 place = project_along(axis, point);
-  vec2 broad = texture(material_surfaces, vec3(place / 8.0 + seconds * vec2(0.004, 0.011), kWaterLayer)).xy;
-  vec2 fine = texture(material_surfaces, vec3((place + place.yx * vec2(1, -1)) / 4.0 - seconds * vec2(0.021, 0.03), kWaterLayer)).xy;
-  return normalize(facing + bump_along(axis, mix(broad, fine, 0.45)) * 0.75 / (1.0 + distance * 0.015));
+  vec2 tilt = ripple((place + place.yx * vec2(1, -1)) / 2.0 - seconds * vec2(0.031, 0.045));
+#if RICH
+  tilt = mix(tilt, ripple((place + variation.xy * 9.0) / 8.0 + seconds * vec2(0.005, 0.012)), 0.5);
+#endif
+  return normalize(facing + bump_along(axis, tilt) * (0.6 + 0.7 * variation.z) / (1.0 + distance * 0.02));
+}
+
+// From below, the sky shows only within the critical angle; outside it the surface mirrors the depths.
+vec4 from_below(vec3 direction, vec3 facing, float head_on) {
+  vec3 bent = refract(direction, facing, 1.33);
+  float window = smoothstep(0.6, 0.78, head_on);
+  vec3 above = sky_radiance(bent + vec3(0.0, 0.01, 0.0)) + light_colour * 3.0 * pow(saturate(dot(bent, light_direction)), 60.0);
+  vec3 depths = veil(direction, light.a) * (1.0 + 3.5 * head_on);
+  return vec4(mix(depths, above * sky_share(light.a), window), 1.0) * under_water;
 }
 
 void main() {
@@ -25,32 +35,25 @@ void main() {
   vec3 mirrored = reflect(direction, facing);
   mirrored.y = abs(mirrored.y);
 
-  // The ground behind gives the length of the ray in the water.
+  // The ground behind gives the length of the ray in the water, and from that its depth.
   float behind = distance_ahead(texelFetch(g_depth, ivec2(gl_FragCoord.xy), 0).r) * gl_FragCoord.w;
   float inside = max(behind - 1.0, 0.0) * distance;
-  float deep = inside * (0.12 + 0.88 * abs(dot(direction, normal)));
-  vec3 light = daylight_on_water();
-  vec3 tint = mix(vec3(0.03, 0.21, 0.2), vec3(0.004, 0.04, 0.095), 1.0 - exp(-deep * 0.3));
-  vec4 water = vec4(tint * light, 1.0) * (1.0 - exp(-deep * 0.6 - inside * 0.03));
+  float deep = inside * (0.03 + 0.97 * abs(dot(direction, normal)));
+  vec3 sun = sunlight();
+  vec3 falling = ambient * sky_share(light.a) + sun * max(light_direction.y, 0.0) + lamplight() + kCaveLight;
+  vec3 tint = mix(vec3(0.018, 0.2, 0.19), vec3(0.003, 0.036, 0.085), 1.0 - exp(-deep * 0.28));
+  vec4 water = vec4(tint * falling, 1.0) * (1.0 - exp(-deep * 1.25 - inside * 0.04));
 
   float shore = smoothstep(0.0, 0.07, deep);
   float fresnel = 0.02 + 0.8 * pow(1.0 - head_on, 5.0);
-  water = mix(water, vec4(sky_radiance(mirrored), 1.0), fresnel * shore);
+  water = mix(water, vec4(sky_radiance(mirrored) * sky_share(light.a) + 0.3 * lamplight(), 1.0), fresnel * shore);
   float glint = saturate(dot(mirrored, light_direction));
-  water.rgb += light_colour * shore * (0.1 + fresnel) * (28.0 * pow(glint, 700.0) + 0.6 * pow(glint, 50.0));
+  water.rgb += sun * shore * (0.1 + fresnel) * (24.0 * pow(glint, 900.0) + 0.5 * pow(glint, 60.0));
 
-  float lace = texture(noise_fields, point.xz / 4.0 + seconds * 0.008).r;
-  float foam = smoothstep(0.06, 0.0, abs(deep - 0.09 - 0.04 * sin(seconds * 1.1 + 5.0 * lace)) + 0.1 * (0.6 - lace));
-  water = mix(water, vec4(0.75 * light, 1.0), 0.4 * foam * shore);
-  water = mix(water, vec4(sky_radiance(direction), 1.0) * water.a, haze_at(distance));
-
-  if (!gl_FrontFacing) {
-    // From below, the sky shows only within the critical angle; outside it the surface mirrors the depths.
-    vec3 bent = refract(direction, facing, 1.33);
-    float window = smoothstep(0.6, 0.75, head_on);
-    vec3 above = sky_radiance(bent + vec3(0.0, 0.01, 0.0)) + light_colour * 3.0 * pow(saturate(dot(bent, light_direction)), 60.0);
-    vec3 colour = mix(through_water(vec3(0.0), 40.0, direction) * (1.0 + 3.0 * head_on), above, window);
-    water = vec4(through_water(colour, distance, direction), 1.0) * (under_water > 0.0 ? 1.0 - 0.2 * window : 0.0);
-  }
-  out_blend = water;
+#if RICH
+  float lace = textureLod(noise_fields, point.xz / 8.0 + seconds * 0.004, 0.0).r;
+  float foam = smoothstep(0.05, 0.0, abs(deep - 0.08 - 0.035 * sin(seconds * 1.1 + 6.0 * lace)) + 0.12 * (0.6 - lace));
+  water = mix(water, vec4(0.7 * falling, 1.0), 0.4 * foam * shore);
+#endif
+  write_blend(gl_FrontFacing ? water : from_below(direction, facing, head_on));
 }

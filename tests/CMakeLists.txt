@@ -1,6 +1,7 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(benchmark REQUIRED)
+find_package(X11 REQUIRED)
 include(GoogleTest)
 
 add_compile_options(${WOLD_WARNINGS})
@@ -8,7 +9,7 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 
 file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${sources})
-target_link_libraries(test_support PUBLIC client_core server_control nlohmann_json::nlohmann_json)
+target_link_libraries(test_support PUBLIC client_render server_control nlohmann_json::nlohmann_json PRIVATE X11::X11)
 add_dependencies(test_support wold-server woldctl wold-bot wold)
 
 function(wold_tests name)
@@ -22,8 +23,9 @@ function(wold_tests name)
   gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST)
 endfunction()
 
-wold_tests(wold-unit-tests FOLDERS shared server client/core client/mesh USES server_app client_mesh)
-wold_tests(wold-e2e-tests FOLDERS e2e USES server_store client_gl)
+wold_tests(wold-unit-tests FOLDERS shared server client/core client/mesh USES server_app)
+wold_tests(wold-image-tests FOLDERS client/render)
+wold_tests(wold-e2e-tests FOLDERS e2e USES server_store)
 
 get_property(room_table GLOBAL PROPERTY room_table)
 file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/rooms.txt ${room_table})
@@ -32,4 +34,4 @@ add_test(NAME Layering.RoomsIncludeOnlyWhatTheyLink
 
 file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(wold-bench ${sources})
-target_link_libraries(wold-bench PRIVATE test_support server_worldgen client_mesh benchmark::benchmark_main)
+target_link_libraries(wold-bench PRIVATE test_support server_worldgen benchmark::benchmark_main)

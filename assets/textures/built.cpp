@@ -1,5 +1,6 @@
 #include <cmath>
 #include <glm/common.hpp>
+#include <glm/exponential.hpp>
 #include <glm/geometric.hpp>
 
 #include "assets/textures/recipes.hpp"
@@ -67,15 +68,17 @@ Texel glass(glm::vec2 at) {
           mix(0.09F + streak, 1.0F, frame)};
 }
 
-Texel lamp(glm::vec2 at, glm::vec3 light) {
+Texel lamp(glm::vec2 at, const BlockKind& kind) {
+  const glm::vec3 light = glm::pow(colour(kind.light), glm::vec3(0.6F));
+  const float border = kind.radius < 12 ? 0.15F : (kind.radius > 12 ? 0.04F : 0.075F);
   const glm::vec2 out = glm::abs(on_face(at));
   // An iron frame, with a diamond of leading over the pane.
-  const float frame = std::max(1 - smoothstep(0.065F, 0.075F, to_face_edge(at)),
+  const float frame = std::max(1 - smoothstep(border - 0.01F, border, to_face_edge(at)),
                                1 - smoothstep(0.012F, 0.022F, std::abs(out.x + out.y - 0.43F)));
   const float heart = std::exp(-9 * glm::dot(out, out));
-  const glm::vec3 pane = mix(light, glm::vec3(1), 0.6F * heart) * (0.97F + 0.03F * waves(221, at, 20));
+  const glm::vec3 pane = mix(light, glm::vec3(1), 0.3F * heart) * (0.97F + 0.03F * waves(221, at, 20));
   return {mix(pane, colour(0x40362E) * (1 + 0.1F * waves(222, at, 40)), frame), 0.01F * frame, 0.5F,
-          (1 - frame) * (0.3F + 0.7F * heart)};
+          (1 - frame) * (0.22F + 0.78F * heart)};
 }
 
 Texel mist(glm::vec2 at) {

@@ -20,7 +20,7 @@ Texel stone(glm::vec2 at) {
   const float open = smoothstep(-0.3F, 0.4F, waves(5, at, 4));
   const float crack = open * (1 - smoothstep(0.0F, 0.06F, slab.to_border));
   const float grain = waves(6, at, 16, 4, 0.75F);
-  const glm::vec3 tint = mix(colour(0x85868A), colour(0x948D83), random(7, slab.id));
+  const glm::vec3 tint = mix(colour(0x787A77), colour(0x868074), random(7, slab.id));
   return {tint * (1 + 0.09F * grain + 0.08F * (random(8, chip.id) - 0.5F) - 0.3F * crack),
           0.22F * facet(9, slab) * smoothstep(0.0F, 0.25F, slab.to_border) +
               0.05F * facet(10, chip) * smoothstep(0.0F, 0.2F, chip.to_border) + 0.005F * grain - 0.012F * crack,
@@ -40,7 +40,7 @@ Texel soil(glm::vec2 at) {
 
 Texel grass(glm::vec2 at) {
   const float tufts = waves(21, at, 9, 2);
-  Texel turf{mix(colour(0x4C6B33), colour(0x587839), 0.5F + 0.5F * tufts), 0.008F * tufts, 0.12F};
+  Texel turf{mix(colour(0x435C2A), colour(0x506B30), 0.5F + 0.5F * tufts), 0.008F * tufts, 0.12F};
   // Layers of short blades, each lighter than those under it.
   constexpr int kLayers = 12;
   for (int layer = 0; layer < kLayers; ++layer) {
@@ -51,7 +51,7 @@ Texel grass(glm::vec2 at) {
         blade.from_point.y * std::cos(angle) - blade.from_point.x * std::sin(angle) + 0.4F * along * along;
     if (std::abs(across) > 0.11F * (1 - along * along / 0.36F)) continue;
     const float lit = (layer + 3 * random(70 + layer, blade.id)) / (kLayers + 2) + 0.3F * along + 0.15F * tufts;
-    turf.colour = mix(colour(0x507436), mix(colour(0x6C9444), colour(0x829A4E), random(90, blade.id, layer)), lit);
+    turf.colour = mix(colour(0x48662D), mix(colour(0x668838), colour(0x7E9143), random(90, blade.id, layer)), lit);
     turf.height = 0.008F * tufts + 0.004F * lit;
   }
   return turf;
@@ -61,8 +61,34 @@ Texel sand(glm::vec2 at) {
   const float ripple = std::sin(6.283F * (7 * at.y + 2 * at.x + 0.75F * waves(101, at, 4, 2, 0.35F)));
   const float strength = smoothstep(-0.8F, 0.7F, waves(102, at, 3));
   const float grain = waves(103, at, 64, 2, 1);
-  return {colour(0xC9B78F) * (1 + 0.045F * grain + 0.012F * ripple * strength + 0.015F * waves(104, at, 10, 2)),
+  return {colour(0xBCAC86) * (1 + 0.06F * grain + 0.02F * ripple * strength + 0.03F * waves(104, at, 8, 3)),
           0.006F * ripple * strength + 0.0012F * grain, 0.1F};
+}
+
+Texel leaves(glm::vec2 at) {
+  Texel top{colour(0x44682C), 0, 0.3F, 0, 0};
+  for (int leaf = 0; leaf < 120; ++leaf) {
+    const float round = 6.283F * random(121, leaf);
+    const glm::vec2 stem = 0.5F + 0.4F * std::sqrt(random(122, leaf)) * glm::vec2(std::cos(round), std::sin(round));
+    if (glm::distance(at, stem) > 0.08F) continue;
+    const float angle = round + 2 * (random(123, leaf) - 0.5F);
+    const float along = glm::dot(at - stem, glm::vec2(std::cos(angle), std::sin(angle))) / 0.075F;
+    const float across = std::abs(glm::dot(at - stem, glm::vec2(-std::sin(angle), std::cos(angle)))) / 0.036F;
+    if (across > 1 - along * along) continue;
+    top.colour = mix(colour(0x37592A), colour(0x6A9038), 0.5F * random(124, leaf) + leaf / 300.0F + 0.15F * along) *
+                 (0.9F + 0.1F * smoothstep(0.05F, 0.2F, across));
+    top.opacity = 1;
+  }
+  return top;
+}
+
+Texel bark(glm::vec2 at) {
+  const Cell plate = cells(131, at + 0.01F * waves(132, at, 8, 2), {16, 4});
+  const float ridge = smoothstep(0.0F, 0.3F, plate.to_border);
+  const float fibre = waves(133, at, {64, 10}, 2);
+  return {mix(colour(0x40301F), mix(colour(0x6B5238), colour(0x7C6448), random(134, plate.id)), ridge) *
+              (1 + 0.08F * fibre),
+          0.018F * ridge + 0.002F * fibre, 0.05F};
 }
 
 Texel water(glm::vec2 at) {

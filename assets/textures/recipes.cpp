@@ -3,6 +3,8 @@
 namespace wold::paint {
 
 Texel paint_block(Block block, glm::vec2 at) {
+  if (is_lamp(block)) return lamp(at, kind_of(block));
+  if (is_fog(block)) return mist(at);
   switch (block) {
     case Block::kStone:
       return stone(at);
@@ -20,16 +22,13 @@ Texel paint_block(Block block, glm::vec2 at) {
       return planks(at);
     case Block::kGlass:
       return glass(at);
-    case Block::kLamp:
-      return lamp(at, colour(0xFFC56E));
-    case Block::kFog:
-      return mist(at);
-    case Block::kDamaged:
+    case Block::kLeaves:
+      return leaves(at);
+    case Block::kWood:
+      return bark(at);
+    default:
       return damaged(at);
-    case Block::kAir:
-      break;
   }
-  return {.opacity = 0};
 }
 
 }  // namespace wold::paint

@@ -24,10 +24,14 @@ Texel grass(glm::vec2 at);
 Texel sand(glm::vec2 at);
 Texel water(glm::vec2 at);
 
+// One cluster on a clear card, which does not repeat.
+Texel leaves(glm::vec2 at);
+Texel bark(glm::vec2 at);
+
 Texel brick(glm::vec2 at);
 Texel planks(glm::vec2 at);
 Texel glass(glm::vec2 at);
-Texel lamp(glm::vec2 at, glm::vec3 light);
+Texel lamp(glm::vec2 at, const BlockKind& kind);
 Texel mist(glm::vec2 at);
 Texel damaged(glm::vec2 at);
 

@@ -26,6 +26,7 @@ class Application {
  public:
   explicit Application(const Options& options)
       : options_(options), window_(options.size, options.gl_debug), interface_(window_) {
+    renderer_.settings = options.render;
     window_.set_vsync(!options.unattended());
     login_.form = {options.address.empty() ? Address{"127.0.0.1"}.text() : options.address, options.name,
                    options.password};
@@ -68,7 +69,7 @@ class Application {
   void draw(glm::ivec2 pixels, const std::vector<InputEvent>& events) {
     const bool playing = visit_ && visit_->client().playing();
     if (playing) {
-      visit_->draw_world(renderer_, pixels);
+      visit_->draw_world(pixels);
     } else {
       draw_backdrop(pixels);
     }
@@ -85,7 +86,7 @@ class Application {
   }
 
   void draw_visit_interface(glm::ivec2 pixels) {
-    const Visit::Wish wish = visit_->draw_interface(renderer_, pixels);
+    const Visit::Wish wish = visit_->draw_interface(pixels);
     if (wish == Visit::Wish::kLeave) leave("");
     if (wish == Visit::Wish::kQuit) done_ = true;
   }
@@ -117,7 +118,7 @@ class Application {
         KnownServers(user_config_folder() / "known_servers").check(address, found, fingerprint);
       };
       const msg::Login login{printable(trim(login_.form.name)), login_.form.password, options_.view_blocks};
-      visit_.emplace(hub_, JoinRequest{address, login, check}, options_);
+      visit_.emplace(hub_, JoinRequest{address, login, check}, options_, renderer_);
     } catch (const Error& failure) {
       leave(failure.what());
     }
@@ -127,6 +128,8 @@ class Application {
     if (options_.unattended()) throw Error("{}", problem);
     if (!problem.empty()) log::error("{}", problem);
     visit_.reset();
+    renderer_.settings.view = BufferView::kPicture;
+    renderer_.timing = PassTimer::Mode::kOff;
     window_.capture_pointer(false);
     login_.report(std::move(problem));
   }
@@ -135,7 +138,7 @@ class Application {
   Window window_;
   ui::Interface interface_;
   Renderer renderer_;
-  TerrainMeshes no_land_;
+  Terrain no_land_;
   Hub hub_;
   ui::LoginScreen login_;
   std::optional<Visit> visit_;

@@ -29,7 +29,7 @@ glm::vec3 tunic_colour(std::string_view name) {
 
 }  // namespace
 
-void Crowd::update(const Client& client, const Smoothing& smoothing, double seconds) {
+void Crowd::update(const Client& client, const Terrain& terrain, const Smoothing& smoothing, double seconds) {
   std::erase_if(members_, [&](const auto& entry) { return !client.others().all().contains(entry.first); });
   for (const auto& [id, other] : client.others().all()) {
     const RemotePlayer::Pose pose = other.pose();
@@ -43,6 +43,8 @@ void Crowd::update(const Client& client, const Smoothing& smoothing, double seco
     figure.stride = std::fmod(figure.stride + walked * kStrideRadiansPerBlock, 2 * std::numbers::pi);
     figure.swing += (pace - figure.swing) * (1 - std::exp(-10 * seconds));
     figure.colour = tunic_colour(member.name);
+    const glm::vec4 light = terrain.light_at(client.land(), pose.feet + glm::dvec3(0, 1.2, 0));
+    figure.light = glm::mix(light, figure.light, static_cast<float>(std::exp(-20 * seconds)));
   }
 }
 

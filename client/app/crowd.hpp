@@ -2,7 +2,7 @@
 
 #include "client/core/client.hpp"
 #include "client/core/footing.hpp"
-#include "client/render/view.hpp"
+#include "client/render/terrain.hpp"
 #include "client/ui/hud.hpp"
 
 namespace wold {
@@ -10,7 +10,7 @@ namespace wold {
 // The other players as they are shown: on the drawn ground, in stride, and named.
 class Crowd {
  public:
-  void update(const Client& client, const Smoothing& smoothing, double seconds);
+  void update(const Client& client, const Terrain& terrain, const Smoothing& smoothing, double seconds);
 
   // Leaves out anybody who stands where the camera is.
   std::vector<Figure> figures(glm::dvec3 camera) const;

@@ -20,7 +20,7 @@ std::optional<std::string> FrameBenchmark::frame_ended(Renderer& renderer) {
     if (seconds_since(started_) >= seconds_) renderer.timing = PassTimer::Mode::kFinish;
     return std::nullopt;
   }
-  for (const auto& [name, ms] : renderer.pass_times()) pass_ms_[name].push_back(ms);
+  for (const auto& [name, ms] : renderer.figures().passes) pass_ms_[name].push_back(ms);
   if (pass_ms_.empty() || pass_ms_.begin()->second.size() < kFramesTimedByPass) return std::nullopt;
 
   nlohmann::json passes;
@@ -28,9 +28,11 @@ std::optional<std::string> FrameBenchmark::frame_ended(Renderer& renderer) {
   return nlohmann::json{{"fill_s", fill_seconds_},
                         {"frames", frame_ms_.size()},
                         {"frame_ms", percentile(frame_ms_, 0.5)},
+                        {"longest_frame_ms", percentile(frame_ms_, 1)},
                         {"passes_ms", passes},
-                        {"draw_calls", renderer.counts().draw_calls},
-                        {"triangles", renderer.counts().triangles},
+                        {"draw_calls", renderer.figures().draw_calls},
+                        {"triangles", renderer.figures().triangles},
+                        {"lamps", renderer.figures().lamps},
                         {"rss_mib", resident_mib()},
                         {"renderer", reinterpret_cast<const char*>(glGetString(GL_RENDERER))}}
       .dump();

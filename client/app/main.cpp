@@ -30,6 +30,12 @@ glm::dvec2 parse_look(const std::string& text) {
   throw Error("--look takes YAW,PITCH in degrees, with a pitch from -90 to 90, such as 90,-10, not '{}'.", text);
 }
 
+Quality parse_quality(const std::string& text) {
+  const auto* found = std::ranges::find(kQualityNames, lower_case(text));
+  if (found == kQualityNames.end()) throw Error("--quality takes low, medium or high, not '{}'.", text);
+  return static_cast<Quality>(found - kQualityNames.begin());
+}
+
 int run(int argc, char** argv) {
   Options options{.password = environment("WOLD_PASSWORD")};
   CLI::App app("Plays Wold.", "wold");
@@ -48,12 +54,22 @@ int run(int argc, char** argv) {
       ->capture_default_str();
   add_parsed("--look", options.look_degrees, parse_look, "Degrees clockwise from north, and above the horizon")
       ->type_name("YAW,PITCH");
+  add_parsed("--quality", options.render.quality, parse_quality, "medium by default")->type_name("low|medium|high");
+  app.add_option("--brightness", options.render.brightness, "From 0.5 to 3")
+      ->check(number_between(RenderSettings::kDimmest, RenderSettings::kBrightest))
+      ->capture_default_str();
+  app.add_option("--smoothing", options.smoothing.strength, "The filter's constant; 0 shows the blocks")
+      ->check(number_between(0, Smoothing::kStrongest))
+      ->capture_default_str();
+  app.add_option("--horizon", "The range of far land. None is drawn yet, so it has no effect")
+      ->check(number_between(0, 1e6))
+      ->type_name("METRES");
   app.add_flag("--fly", options.fly, "Start in flight, as an admin");
   app.add_flag("!--no-hud", options.hud, "Hide the interface");
   app.add_option("--screenshot", options.screenshot, "Save the view once it is complete, and exit")
       ->type_name("FILE.png");
   app.add_option("--bench", options.bench_seconds, "Time frames once the view is complete, print JSON and exit")
-      ->check(seconds_up_to(3600))
+      ->check(number_between(0, 3600))
       ->type_name("SECONDS");
   app.add_flag("--gl-debug", options.gl_debug, "Log OpenGL's errors, and fail at exit if there were any");
   app.footer("The password comes from the login screen, or from WOLD_PASSWORD.");

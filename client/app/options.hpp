@@ -4,7 +4,9 @@
 #include <optional>
 #include <string>
 
+#include "client/render/render_settings.hpp"
 #include "shared/base/time.hpp"
+#include "shared/surface/smoothing.hpp"
 
 namespace wold {
 
@@ -17,6 +19,8 @@ struct Options {
   glm::ivec2 size{1280, 720};
   int view_blocks = 192;
   glm::dvec2 look_degrees{0, -5};
+  RenderSettings render;
+  Smoothing smoothing;
   bool fly = false;
   bool hud = true;
   bool gl_debug = false;

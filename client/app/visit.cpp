@@ -3,6 +3,7 @@
 #include <GLFW/glfw3.h>
 
 #include "client/mesh/water_mesher.hpp"
+#include "client/ui/debug_overlay.hpp"
 #include "client/ui/pause_menu.hpp"
 #include "shared/base/log.hpp"
 #include "shared/base/text.hpp"
@@ -23,9 +24,11 @@ bool is_under_water(const BlockSource& land, glm::dvec3 eye) {
 
 }  // namespace
 
-Visit::Visit(Hub& hub, JoinRequest request, const Options& options)
+Visit::Visit(Hub& hub, JoinRequest request, const Options& options, Renderer& renderer)
     : options_(options),
+      renderer_(renderer),
       client_(hub, std::move(request)),
+      style_{options.smoothing},
       avatar_(client_, hud_, options.look_degrees, options.fly),
       shows_hud_(options.hud) {}
 
@@ -38,16 +41,17 @@ void Visit::update(double seconds, Window& window, const std::vector<InputEvent>
   if (client_.playing()) seconds_ += seconds;
   window.capture_pointer(attended && (mode_ == Mode::kPlaying || mode_ == Mode::kChat));
 
-  const Smoothing& smoothing = scheduler_.style().smoothing;
+  const Smoothing& smoothing = style_.smoothing;
   avatar_.update(seconds, attended && mode_ == Mode::kPlaying ? &window : nullptr, smoothing);
-  crowd_.update(client_, smoothing, seconds);
+  crowd_.update(client_, terrain_, smoothing, seconds);
   for (msg::Chat& message : client_.take_chat()) chat_.add(std::move(message));
   for (const Client::Answer& answer : client_.take_answers()) {
     if (answer.refusal.empty()) continue;
     log::info("Refused: {}", answer.refusal);
     hud_.notify(answer.refusal, ui::kWarning);
   }
-  for (const auto& [position, mesh] : scheduler_.update()) terrain_.set(position, mesh);
+  scheduler_.set_style(style_);
+  for (auto& [position, mesh, lights] : scheduler_.update()) terrain_.set(position, mesh, std::move(lights));
 }
 
 void Visit::route(const InputEvent& event, const Window& window) {
@@ -66,11 +70,27 @@ void Visit::route_key(int key) {
   const auto toggle = [this](Mode mode) { mode_ = mode_ == Mode::kPlaying ? mode : Mode::kPlaying; };
   if (key == GLFW_KEY_ESCAPE) toggle(Mode::kPaused);
   if (key == GLFW_KEY_E && mode_ != Mode::kPaused) toggle(Mode::kInventory);
-  if (key == GLFW_KEY_F1) shows_hud_ = !shows_hud_;
+  route_function_key(key);
   if ((key == GLFW_KEY_T || key == GLFW_KEY_ENTER) && mode_ == Mode::kPlaying) {
     mode_ = Mode::kChat;
     skips_text_ = true;
   }
+}
+
+void Visit::route_function_key(int key) {
+  RenderSettings& settings = renderer_.settings;
+  const auto cycle = [this](auto& choice, const auto& names, const std::string& label) {
+    const size_t next = (static_cast<size_t>(choice) + 1) % names.size();
+    choice = static_cast<std::remove_reference_t<decltype(choice)>>(next);
+    hud_.notify(label + names[next]);
+  };
+  if (key == GLFW_KEY_F1) shows_hud_ = !shows_hud_;
+  if (key == GLFW_KEY_F2) cycle(settings.quality, kQualityNames, "Quality: ");
+  if (key == GLFW_KEY_F3) {
+    renderer_.timing = shows_debug() ? PassTimer::Mode::kOff : PassTimer::Mode::kQueries;
+    settings.view = BufferView::kPicture;
+  }
+  if (key == GLFW_KEY_F4 && shows_debug()) cycle(settings.view, kBufferViewNames, "Showing: ");
 }
 
 void Visit::route_to_chat(const InputEvent& event, const Window& window) {
@@ -86,7 +106,7 @@ void Visit::route_to_chat(const InputEvent& event, const Window& window) {
   mode_ = Mode::kPlaying;
 }
 
-void Visit::draw_world(Renderer& renderer, glm::ivec2 pixels) {
+void Visit::draw_world(glm::ivec2 pixels) {
   const Camera camera = avatar_.camera();
   const Scene scene{
       .camera = camera,
@@ -94,10 +114,11 @@ void Visit::draw_world(Renderer& renderer, glm::ivec2 pixels) {
       .seconds = options_.screenshot.empty() ? seconds_ : 0,
       .view_blocks = static_cast<float>(std::clamp(client_.land().range().blocks, 1, options_.view_blocks)),
       .under_water = is_under_water(client_.land(), camera.position),
+      .camera_sky = terrain_.light_at(client_.land(), camera.position).w,
       .figures = crowd_.figures(camera.position),
       .outline = shows_hud_ ? outline() : std::nullopt,
   };
-  renderer.draw(scene, terrain_, pixels);
+  renderer_.draw(scene, terrain_, pixels);
 }
 
 std::optional<Outline> Visit::outline() const {
@@ -109,24 +130,25 @@ std::optional<Outline> Visit::outline() const {
   for (int i = 0; i < 8; ++i) {
     const glm::ivec3 corner(i & 1, i >> 1 & 1, i >> 2);
     corners[i] = hit->block + corner;
-    if (solid) corners[i] += vertex_offset(lattice, corner + kSmoothingReach, scheduler_.style().smoothing);
+    if (solid) corners[i] += vertex_offset(lattice, corner + kSmoothingReach, style_.smoothing);
   }
   return corners;
 }
 
-Visit::Wish Visit::draw_interface(Renderer& renderer, glm::ivec2 pixels) {
+Visit::Wish Visit::draw_interface(glm::ivec2 pixels) {
+  if (shows_debug()) ui::draw_debug_overlay(renderer_, style_, client_.prediction().body().feet);
   if (shows_hud_) {
     hud_.draw(client_.inventory(), avatar_.slot(), crowd_.name_tags(client_.land(), View(avatar_.camera(), pixels)),
-              renderer.materials());
+              renderer_.materials());
   }
   if (shows_hud_ || mode_ == Mode::kChat) chat_.draw(mode_ == Mode::kChat);
   if (mode_ == Mode::kInventory) {
-    if (const auto slots = inventory_.draw(client_.inventory(), renderer.materials())) {
+    if (const auto slots = inventory_.draw(client_.inventory(), renderer_.materials())) {
       client_.swap_slots(slots->first, slots->second);
     }
   }
   if (mode_ != Mode::kPaused) return Wish::kStay;
-  const ui::PauseChoice choice = ui::draw_pause_menu(client_.rules().admin);
+  const ui::PauseChoice choice = ui::draw_pause_menu(renderer_.settings, client_.rules().admin);
   if (choice == ui::PauseChoice::kResume) mode_ = Mode::kPlaying;
   if (choice == ui::PauseChoice::kLeave) return Wish::kLeave;
   return choice == ui::PauseChoice::kQuit ? Wish::kQuit : Wish::kStay;

@@ -15,11 +15,11 @@ class Visit {
  public:
   enum class Wish { kStay, kLeave, kQuit };
 
-  Visit(Hub& hub, JoinRequest request, const Options& options);
+  Visit(Hub& hub, JoinRequest request, const Options& options, Renderer& renderer);
 
   void update(double seconds, Window& window, const std::vector<InputEvent>& events);
-  void draw_world(Renderer& renderer, glm::ivec2 pixels);
-  Wish draw_interface(Renderer& renderer, glm::ivec2 pixels);
+  void draw_world(glm::ivec2 pixels);
+  Wish draw_interface(glm::ivec2 pixels);
 
   const Client& client() const { return client_; }
   // Whether everything in range is meshed and the camera has come to rest.
@@ -30,13 +30,17 @@ class Visit {
 
   void route(const InputEvent& event, const Window& window);
   void route_key(int key);
+  void route_function_key(int key);
   void route_to_chat(const InputEvent& event, const Window& window);
   std::optional<Outline> outline() const;
+  bool shows_debug() const { return renderer_.timing == PassTimer::Mode::kQueries; }
 
   const Options& options_;
+  Renderer& renderer_;
   Client client_;
   MeshScheduler scheduler_{client_.land()};
-  TerrainMeshes terrain_;
+  MeshStyle style_;
+  Terrain terrain_;
   ui::Hud hud_;
   ui::ChatPanel chat_;
   ui::InventoryPanel inventory_;

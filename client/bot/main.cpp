@@ -37,7 +37,7 @@ int run(int argc, char** argv) {
   app.add_option("--connect", address, "The server")->required()->type_name("HOST:PORT");
   app.add_option("--count", options.count, "How many bots")->check(CLI::Range(1, 20'000))->capture_default_str();
   app.add_option("--seconds", options.seconds, "How long to play after the last login")
-      ->check(seconds_up_to(1'000'000))
+      ->check(number_between(0, 1'000'000))
       ->capture_default_str();
   app.add_option("--scenario", scenario, "What the bots do")
       ->check(CLI::IsMember({"roam", "build"}))

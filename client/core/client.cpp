@@ -82,9 +82,13 @@ void Client::handle(const msg::OwnBody& own) {
   prediction_.reconcile(land_, own, rules_.admin);
 }
 
-void Client::handle(const msg::ChunkData& data) {
+template <typename News>
+requires requires(Land land, News news) {
+  land.apply(news);
+}
+void Client::handle(const News& news) {
   try {
-    land_.apply(data);
+    land_.apply(news);
   } catch (const Error& failure) {
     connection_.end({msg::Goodbye::Reason::kBadMessage,
                      fmt::format("The server sent land that cannot be read: {}. Upgrade Wold.", failure.what())});

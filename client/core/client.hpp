@@ -54,9 +54,9 @@ class Client {
   void handle(const msg::Rules& rules) { rules_ = rules; }
   void handle(const msg::OwnBody& own);
   void handle(const msg::Entities& news) { others_.apply(news); }
-  void handle(const msg::View& view) { land_.apply(view); }
-  void handle(const msg::ChunkData& data);
-  void handle(const msg::BlockChanges& changed) { land_.apply(changed); }
+  template <typename News>
+  requires requires(Land land, News news) { land.apply(news); }
+  void handle(const News& news);
   void handle(const msg::Clock& clock);
   void handle(const msg::Outcome& outcome);
   void handle(const msg::Holdings& holdings);

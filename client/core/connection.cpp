@@ -49,7 +49,9 @@ void Connection::greet() {
 void Connection::take(const std::string& frame, std::vector<msg::FromServer>& messages) {
   std::optional<msg::FromServer> message = decode_from_server(frame);
   if (!message) return fail("The server sent a malformed message. Use a Wold that matches the server.");
-  (std::holds_alternative<msg::ChunkData>(*message) ? terrain_bytes_ : other_bytes_) += frame.size() + 4;
+  const bool terrain =
+      std::holds_alternative<msg::ChunkData>(*message) || std::holds_alternative<msg::SkyHeights>(*message);
+  (terrain ? terrain_bytes_ : other_bytes_) += frame.size() + 4;
 
   if (const auto* goodbye = std::get_if<msg::Goodbye>(&*message)) {
     end({goodbye->reason, printable(goodbye->text)});

@@ -14,6 +14,11 @@ std::shared_ptr<const Chunk> Land::share_chunk(ChunkPos position) const {
   return found != chunks_.end() ? found->second : nullptr;
 }
 
+std::shared_ptr<const Skyline> Land::share_skyline(ChunkPos stack) const {
+  const auto found = skylines_.find(stack);
+  return found != skylines_.end() ? found->second : nullptr;
+}
+
 bool Land::complete() const {
   return range_.blocks > 0 && std::ranges::all_of(offsets_in_view(range_.blocks), [this](glm::ivec3 offset) {
            return chunks_.contains(range_.centre + offset);
@@ -27,6 +32,26 @@ void Land::apply(const msg::View& view) {
     if (on_forget) on_forget(entry.first);
     return true;
   });
+  // A stack may outlast its chunks here; the server sends it afresh with the next one.
+  std::erase_if(skylines_, [this](const auto& entry) { return !keeps_stack(entry.first); });
+}
+
+void Land::apply(const msg::SkyHeights& sky) {
+  const auto old = share_skyline(sky.stack);
+  if (!keeps_stack(sky.stack) || (!old && sky.encoded.empty())) return;
+  auto fresh = std::make_shared<Skyline>(sky.encoded.empty() ? *old : decode_skyline(sky.encoded));
+  for (const auto [column, height] : sky.changes) fresh->at(column) = height;
+  skylines_[sky.stack] = fresh;
+
+  std::optional<BlockBox> changed;
+  for (int column = 0; old && column < kChunkColumns; ++column) {
+    const auto [low, high] = std::minmax((*old)[column], (*fresh)[column]);
+    if (low == high) continue;
+    const BlockPos at = block_in_chunk(stack_of(sky.stack), column * kChunkSize);
+    const BlockBox part{{at.x, low, at.z}, {at.x, high - 1, at.z}};
+    changed = changed ? BlockBox{glm::min(changed->low, part.low), glm::max(changed->high, part.high)} : part;
+  }
+  if (changed && on_change) on_change(*changed);
 }
 
 void Land::apply(const msg::ChunkData& data) {

@@ -3,26 +3,30 @@
 #include <memory>
 #include <unordered_map>
 
+#include "shared/light/skyline.hpp"
 #include "shared/net/messages.hpp"
 
 namespace wold {
 
 // The chunks that the server has sent, with the player's unanswered edits shown on top. A chunk is replaced and
 // never changed, so workers can keep reading the one they were given.
-class Land : public BlockSource {
+class Land : public LitSource {
  public:
-  // Told of every box whose blocks arrive or change.
+  // Told of every box whose blocks arrive, change, or pass in or out of the sky.
   std::function<void(const BlockBox&)> on_change;
   std::function<void(ChunkPos)> on_forget;
 
   const Chunk* find_chunk(ChunkPos position) const override;
   std::shared_ptr<const Chunk> share_chunk(ChunkPos position) const;
+  const Skyline* find_skyline(ChunkPos stack) const override { return share_skyline(stack).get(); }
+  std::shared_ptr<const Skyline> share_skyline(ChunkPos stack) const;
   const ViewRange& range() const { return range_; }
   // Whether every chunk in range has arrived.
   bool complete() const;
 
   void apply(const msg::View& view);
-  // Throws an Error if the chunk does not decode.
+  // These two throw an Error if the bytes do not decode.
+  void apply(const msg::SkyHeights& sky);
   void apply(const msg::ChunkData& data);
   void apply(const msg::BlockChanges& changed);
 
@@ -38,12 +42,14 @@ class Land : public BlockSource {
     Block confirmed;
   };
 
+  bool keeps_stack(ChunkPos stack) const { return range_.keeps({stack.x, range_.centre.y, stack.z}); }
   // Notes what the server says of a block, and gives what to show.
   Block confirm(BlockPos at, Block block);
   void show(BlockPos at, Block block);
 
   ViewRange range_;
   std::unordered_map<ChunkPos, std::shared_ptr<const Chunk>> chunks_;
+  std::unordered_map<ChunkPos, std::shared_ptr<const Skyline>> skylines_;
   std::vector<Guess> guesses_;
 };
 

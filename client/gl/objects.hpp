@@ -42,10 +42,12 @@ using Query = Handle<Kind::kQuery>;
 
 Buffer make_buffer();
 VertexArray make_vertex_array();
-Query make_timer_query();
+Query begin_query(GLenum target);
 // Clamped at its edges, with one level.
 Texture make_texture(glm::ivec2 size, GLenum format, GLenum filter = GL_NEAREST);
-// Throws an Error if the driver cannot draw to these.
+void set_sampling(const Texture& texture, GLenum filter);
+// Both throw an Error if the driver cannot draw to these.
+Framebuffer make_depth_framebuffer(const Texture& array, int layer);
 Framebuffer make_framebuffer(std::initializer_list<const Texture*> colours, const Texture* depth = nullptr);
 
 // Gives the buffer new storage, so that draws which still read the old need not be waited for.
@@ -66,6 +68,16 @@ void set_attributes(const VertexArray& array, GLuint binding, GLuint first_locat
                     std::initializer_list<Attribute> attributes);
 
 void bind_textures(GLuint first_unit, std::initializer_list<const Texture*> textures);
+
+// Framebuffer 0 is the window.
+void draw_to(GLuint framebuffer, glm::ivec2 size);
+void clear_colour(const Framebuffer& framebuffer);
+// Instances of a strip of four vertices.
+void draw_quads(const VertexArray& array, size_t count);
+
+// Whatever draws reports it here, for the statistics.
+void count_draw_call();
+size_t draw_calls_so_far();
 
 // Turns a capability on until the end of the scope. Between passes all are off.
 class Enabled {

@@ -12,6 +12,8 @@ namespace {
 
 namespace fs = std::filesystem;
 
+constexpr size_t kGroupSize = 64;
+
 // Drivers differ in whether they report the file number of a #line, so lines are counted here instead.
 struct Source {
   std::string text;
@@ -62,9 +64,9 @@ Handle<Kind::kShader> compile(const fs::path& file, const std::vector<std::strin
   Source source;
   source.add_line("#version 450 core", file.string());
   for (const std::string& definition : definitions) source.add_line("#define " + definition, file.string());
-  source.add_file(file);
-
   const fs::path ending = file.extension();
+  if (ending == ".comp") source.add_line(fmt::format("layout(local_size_x = {}) in;", kGroupSize), file.string());
+  source.add_file(file);
   Handle<Kind::kShader> shader(glCreateShader(
       ending == ".vert" ? GL_VERTEX_SHADER : (ending == ".comp" ? GL_COMPUTE_SHADER : GL_FRAGMENT_SHADER)));
   const char* text = source.text.c_str();
@@ -94,11 +96,17 @@ Program::Program(const std::vector<fs::path>& files, const std::vector<std::stri
 }
 
 void ScreenProgram::draw(GLuint framebuffer, glm::ivec2 size) const {
-  glBindFramebuffer(GL_FRAMEBUFFER, framebuffer);
-  glViewport(0, 0, size.x, size.y);
+  draw_to(framebuffer, size);
   program_.use();
   glBindVertexArray(no_vertices_.id());
   glDrawArrays(GL_TRIANGLES, 0, 3);
+  count_draw_call();
+}
+
+void ComputeProgram::run(size_t items) const {
+  program_.use();
+  glDispatchCompute((items + kGroupSize - 1) / kGroupSize, 1, 1);
+  glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT | GL_COMMAND_BARRIER_BIT);
 }
 
 }  // namespace wold::gl

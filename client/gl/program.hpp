@@ -24,8 +24,9 @@ class Program {
 // A fragment shader that runs once for each pixel of its target.
 class ScreenProgram {
  public:
-  explicit ScreenProgram(const std::filesystem::path& fragment_file, const std::vector<std::string>& definitions = {})
-      : program_({"screen.vert", fragment_file}, definitions) {}
+  explicit ScreenProgram(const std::filesystem::path& fragment_file, const std::vector<std::string>& definitions = {},
+                         const std::filesystem::path& vertex_file = "screen.vert")
+      : program_({vertex_file, fragment_file}, definitions) {}
 
   void use() const { program_.use(); }
   // Framebuffer 0 is the window.
@@ -34,6 +35,19 @@ class ScreenProgram {
  private:
   Program program_;
   VertexArray no_vertices_ = make_vertex_array();
+};
+
+// A compute shader that runs once for each item of a list. Its group size is supplied.
+class ComputeProgram {
+ public:
+  explicit ComputeProgram(const std::filesystem::path& file) : program_({file}) {}
+
+  void use() const { program_.use(); }
+  // A few more invocations than items may run. Later shaders and draws see the buffers that it wrote.
+  void run(size_t items) const;
+
+ private:
+  Program program_;
 };
 
 }  // namespace wold::gl

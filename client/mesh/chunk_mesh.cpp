@@ -24,17 +24,23 @@ glm::vec3 MeshVertex::direction() const {
   return glm::vec3(field(0), field(10), field(20)) / 511.0F;
 }
 
-void ChunkMesh::add_quad(MeshLayer layer, const std::array<uint32_t, 4>& corners) {
-  const auto place = [&](int corner) { return vertices[corners[corner]].place(); };
+uint32_t ChunkMesh::add_vertex(const MeshVertex& vertex, glm::ivec3 corner) {
+  vertices.push_back(vertex);
+  corners.emplace_back(corner);
+  return vertices.size() - 1;
+}
+
+void ChunkMesh::add_quad(MeshLayer layer, const std::array<uint32_t, 4>& quad) {
+  const auto place = [&](int corner) { return vertices[quad[corner]].place(); };
   for (const int corner : split_quad({place(0), place(1), place(2), place(3)})) {
-    indices[static_cast<size_t>(layer)].push_back(corners[corner]);
+    indices[static_cast<size_t>(layer)].push_back(quad[corner]);
   }
 }
 
-void ChunkMesh::add_quad(MeshLayer layer, const std::array<MeshVertex, 4>& corners) {
-  const auto first = static_cast<uint32_t>(vertices.size());
-  vertices.insert(vertices.end(), corners.begin(), corners.end());
-  add_quad(layer, std::array{first, first + 1, first + 2, first + 3});
+void ChunkMesh::add_quad(MeshLayer layer, const std::array<MeshVertex, 4>& quad) {
+  std::array<uint32_t, 4> added{};
+  for (size_t i = 0; i < quad.size(); ++i) added[i] = add_vertex(quad[i], quad[i].place() + 0.5F);
+  add_quad(layer, added);
 }
 
 }  // namespace wold

@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cstdint>
+#include <glm/ext/vector_uint3_sized.hpp>
 #include <vector>
 
 #include "shared/voxel/position.hpp"
@@ -13,7 +14,7 @@ inline constexpr int kUnitsPerBlock = 1024;
 // A vertex can lie outside its chunk, so positions count from this many blocks before the chunk's origin.
 inline constexpr int kPositionBias = 2;
 
-// shaders/lib/terrain_vertex.glsl reads this layout.
+// shaders/terrain.vert reads this layout.
 struct MeshVertex {
   // In place of a block id: the surface is a blend of the natural blocks.
   static constexpr uint8_t kBlended = 0;
@@ -22,7 +23,9 @@ struct MeshVertex {
   uint8_t block = kBlended;
   uint8_t openness = 255;          // ambient occlusion; 255 is none
   uint32_t normal = 0;             // signed 10-10-10
-  std::array<uint8_t, 4> blend{};  // stone, soil, grass, sand
+  std::array<uint8_t, 4> blend{};  // stone, soil, grass, sand; on a card of leaves, its texture coordinates
+  // The share of the lamps' red, green and blue that walls let through, and the sky's level.
+  std::array<uint8_t, 4> light{};
 
   void set_position(glm::ivec3 units);
   void set_normal(glm::vec3 direction);
@@ -30,17 +33,22 @@ struct MeshVertex {
   glm::vec3 place() const;
   glm::vec3 direction() const;
 };
-static_assert(sizeof(MeshVertex) == 16);
+static_assert(sizeof(MeshVertex) == 20);
 
-enum class MeshLayer { kOpaque, kWater, kGlass, kCount };
+enum class MeshLayer { kOpaque, kCutOut, kWater, kGlass, kCount };
 inline constexpr size_t kMeshLayers = static_cast<size_t>(MeshLayer::kCount);
 
 struct ChunkMesh {
   std::vector<MeshVertex> vertices;
   std::array<std::vector<uint32_t>, kMeshLayers> indices;
 
-  void add_quad(MeshLayer layer, const std::array<uint32_t, 4>& corners);
-  void add_quad(MeshLayer layer, const std::array<MeshVertex, 4>& corners);
+  // For each vertex, the lattice vertex that it was moved from, where its light is read.
+  std::vector<glm::u8vec3> corners;
+
+  uint32_t add_vertex(const MeshVertex& vertex, glm::ivec3 corner);
+  void add_quad(MeshLayer layer, const std::array<uint32_t, 4>& quad);
+  // Of vertices that lie at or near their lattice vertices.
+  void add_quad(MeshLayer layer, const std::array<MeshVertex, 4>& quad);
   const std::vector<uint32_t>& layer(MeshLayer which) const { return indices[static_cast<size_t>(which)]; }
 };
 

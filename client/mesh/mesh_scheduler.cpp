@@ -19,7 +19,7 @@ size_t bytes_of(const ChunkMesh& mesh) {
 
 MeshScheduler::MeshScheduler(Land& land) : land_(land), workers_(worker_count(6), kJobsAtOnce) {
   land_.on_change = [this](const BlockBox& box) {
-    box.grown(kMeshMargin).for_each_chunk([this](ChunkPos position) {
+    box.grown(std::max(kMeshMargin, kLightMargin + 1)).for_each_chunk([this](ChunkPos position) {
       if (land_.find_chunk(position) != nullptr) outdated_.insert(position);
     });
   };
@@ -81,7 +81,9 @@ void MeshScheduler::start(ChunkPos position, bool in_round) {
   round_size_ += in_round ? 1 : 0;
   const uint64_t revision = revisions_[position] = ++last_revision_;
   workers_.submit([this, position, revision, in_round, style = style_, blocks = Neighbourhood(land_, position)] {
-    return [this, in_round, result = Result{{position, mesh_chunk(blocks, position, style)}, revision}]() mutable {
+    Update update{position, mesh_chunk(blocks, position, style)};
+    update.lights = light_chunk(blocks, position, update.mesh);
+    return [this, in_round, result = Result{std::move(update), revision}]() mutable {
       in_round ? round_.push_back(std::move(result)) : first_meshes_.push_back(std::move(result));
     };
   });

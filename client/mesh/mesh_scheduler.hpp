@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "client/core/land.hpp"
+#include "client/mesh/chunk_lights.hpp"
 #include "client/mesh/mesher.hpp"
 #include "shared/base/worker_pool.hpp"
 
@@ -15,6 +16,7 @@ class MeshScheduler {
   struct Update {
     ChunkPos position;
     ChunkMesh mesh;  // empty when the chunk is gone
+    ChunkLights lights;
   };
 
   // Takes over the land's observers.
@@ -26,7 +28,6 @@ class MeshScheduler {
   // Whether the last update gave the last of the work.
   bool idle() const { return outdated_.empty() && workers_.size() == 0 && first_meshes_.empty() && round_.empty(); }
 
-  const MeshStyle& style() const { return style_; }
   void set_style(const MeshStyle& style);
 
  private:

@@ -30,7 +30,7 @@ BlockBox around(glm::ivec3 vertex, int reach) {
 
 uint8_t openness(float near_hidden, float wide_hidden) {
   const float open =
-      (1 - 0.6F * std::clamp(near_hidden, 0.0F, 1.0F)) * (1 - 0.6F * std::clamp(wide_hidden, 0.0F, 1.0F));
+      (1 - 0.6F * std::clamp(near_hidden, 0.0F, 1.0F)) * (1 - 0.5F * std::clamp(wide_hidden, 0.0F, 1.0F));
   return static_cast<uint8_t>(255 * open);
 }
 

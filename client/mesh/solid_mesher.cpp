@@ -126,8 +126,7 @@ class SolidMesher {
     const int total = faces[0] + faces[1] + faces[2] + faces[3];
     for (size_t i = 0; i < faces.size(); ++i) vertex.blend[i] = 255 * faces[i] / total;
 
-    const auto index = static_cast<uint32_t>(mesh_.vertices.size());
-    mesh_.vertices.push_back(vertex);
+    const uint32_t index = mesh_.add_vertex(vertex, corner.vertex - kMeshMargin);
     if (merged) corner.emitted = index;
     return index;
   }

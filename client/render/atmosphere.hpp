@@ -13,14 +13,16 @@ struct Daylight {
   glm::vec3 sun_direction;
   glm::vec3 sun_colour;   // as seen from the ground; black once it has set
   glm::vec3 cloud_light;  // lasts a little past sunset
-  // The sun by day and the moon by night.
-  glm::vec3 light_direction;
+  // The light is the sun by day, and by night the moon, which stands opposite.
+  bool moonlit;
   glm::vec3 light_colour;
   glm::vec3 ambient;  // the sky's mean radiance over level ground
   float night;        // from 0 to 1
   // The sky's radiance. Columns go by the sine of half the angle round from the sun, rows by the square root of
   // the direction's height.
   std::vector<glm::vec3> sky;
+
+  glm::vec3 light_direction() const { return moonlit ? -sun_direction : sun_direction; }
 };
 
 glm::vec3 sun_direction_at(double time_of_day);

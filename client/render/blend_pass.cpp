@@ -1,28 +1,33 @@
 #include "client/render/blend_pass.hpp"
 
 namespace wold {
+namespace {
 
-void BlendPass::draw(Frame& frame, TerrainMeshes& terrain, std::span<const TerrainMeshes::Placed> visible) const {
-  glBindFramebuffer(GL_FRAMEBUFFER, target_.id());
-  glViewport(0, 0, frame.view.size.x, frame.view.size.y);
-  constexpr std::array<float, 4> kClear{};
-  glClearNamedFramebufferfv(target_.id(), GL_COLOR, 0, kClear.data());
+std::vector<std::string> definitions_for(QualityProfile profile, bool with_fog) {
+  // Ripples hide a shadow's edge, so one tap will do.
+  profile.shadow_taps = 1;
+  std::vector<std::string> definitions = profile.definitions();
+  if (with_fog) definitions.emplace_back("WITH_FOG");
+  return definitions;
+}
 
-  // Depth is both tested and sampled here, which OpenGL 4.5 allows after a barrier while nothing writes it.
-  glTextureBarrier();
-  const gl::Enabled depth_test(GL_DEPTH_TEST);
-  glDepthFunc(GL_GREATER);
-  glDepthMask(GL_FALSE);
-  const gl::Enabled blending(GL_BLEND);
-  glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+}  // namespace
 
-  const std::vector far_to_near(visible.rbegin(), visible.rend());
-  water_.use();
-  terrain.draw(far_to_near, MeshLayer::kWater, frame.counts);
-  const gl::Enabled culling(GL_CULL_FACE);
-  glass_.use();
-  terrain.draw(far_to_near, MeshLayer::kGlass, frame.counts);
-  glDepthMask(GL_TRUE);
+BlendPass::Programs::Programs(const QualityProfile& profile, bool with_fog)
+    : water({"terrain.vert", "water.frag"}, definitions_for(profile, with_fog)),
+      glass({"terrain.vert", "glass.frag"}, definitions_for(profile, with_fog)) {}
+
+void BlendPass::draw(const Frame& frame, const DrawList& chunks) const {
+  gl::draw_to(target_.id(), frame.view.size);
+  gl::clear_colour(target_);
+  const Programs& programs = frame.fog_spheres > 0 ? foggy_ : clear_air_;
+  const DepthTestOnly before_land(GL_GREATER);
+  const Blending over(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+  programs.water.use();
+  chunks.draw(MeshLayer::kWater);
+  const gl::Enabled back_faces(GL_CULL_FACE);
+  programs.glass.use();
+  chunks.draw(MeshLayer::kGlass);
 }
 
 }  // namespace wold

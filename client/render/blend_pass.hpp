@@ -1,19 +1,30 @@
 #pragma once
 
 #include "client/gl/program.hpp"
-#include "client/render/terrain_meshes.hpp"
+#include "client/render/draw_list.hpp"
+#include "client/render/frame.hpp"
 
 namespace wold {
 
-// Reads depth, the sky table and the materials. Writes water and glass, premultiplied, to `blend`.
+// Reads depth, the sky table, the shadow maps, the fog and the materials. Writes water and glass, premultiplied, to
+// `blend`.
 class BlendPass {
  public:
+  explicit BlendPass(const QualityProfile& profile) : clear_air_(profile, false), foggy_(profile, true) {}
+
   void attach(const Targets& targets) { target_ = gl::make_framebuffer({&targets.blend}, &targets.depth); }
-  void draw(Frame& frame, TerrainMeshes& terrain, std::span<const TerrainMeshes::Placed> visible) const;
+  void draw(const Frame& frame, const DrawList& chunks) const;
 
  private:
-  gl::Program water_{{"terrain.vert", "water.frag"}};
-  gl::Program glass_{{"terrain.vert", "glass.frag"}};
+  struct Programs {
+    Programs(const QualityProfile& profile, bool with_fog);
+
+    gl::Program water;
+    gl::Program glass;
+  };
+
+  Programs clear_air_;
+  Programs foggy_;
   gl::Framebuffer target_;
 };
 

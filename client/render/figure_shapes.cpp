@@ -20,6 +20,7 @@ struct Capsule {
   glm::vec4 from;  // centre and radius
   glm::vec4 to;
   vec3 colour;
+  glm::vec4 light;
 };
 
 // Turned about the figure's sideways axis. A figure faces -Z, and a positive angle swings a hanging limb forward.
@@ -29,8 +30,10 @@ glm::mat4 hinge(const glm::mat4& parent, vec3 joint, float angle) {
 
 void add_figure(const Figure& figure, vec3 feet, std::vector<Capsule>& capsules) {
   const auto add = [&](const glm::mat4& part, vec3 from, float from_radius, vec3 to, float to_radius, vec3 colour) {
-    capsules.push_back(
-        {{vec3(part * glm::vec4(from, 1)), from_radius}, {vec3(part * glm::vec4(to, 1)), to_radius}, colour});
+    capsules.push_back({{vec3(part * glm::vec4(from, 1)), from_radius},
+                        {vec3(part * glm::vec4(to, 1)), to_radius},
+                        colour,
+                        figure.light});
   };
   const glm::mat4 root =
       glm::rotate(glm::translate(glm::mat4(1), feet), -glm::radians(figure.yaw_degrees), vec3(0, 1, 0));
@@ -88,7 +91,8 @@ FigureShapes::FigureShapes() {
   gl::set_attributes(layout_, 1, 1,
                      {{4, GL_FLOAT, offsetof(Capsule, from)},
                       {4, GL_FLOAT, offsetof(Capsule, to)},
-                      {3, GL_FLOAT, offsetof(Capsule, colour)}});
+                      {3, GL_FLOAT, offsetof(Capsule, colour)},
+                      {4, GL_FLOAT, offsetof(Capsule, light)}});
   glVertexArrayVertexBuffer(layout_.id(), 0, sphere_.id(), 0, sizeof(glm::vec4));
   glVertexArrayVertexBuffer(layout_.id(), 1, capsules_.id(), 0, sizeof(Capsule));
   glVertexArrayBindingDivisor(layout_.id(), 1, 1);
@@ -102,12 +106,11 @@ void FigureShapes::pose(const Frame& frame) {
   if (!capsules.empty()) gl::stream<Capsule>(capsules_, capsules);
 }
 
-void FigureShapes::draw(DrawCounts& counts) const {
+void FigureShapes::draw() const {
   if (capsule_count_ == 0) return;
   glBindVertexArray(layout_.id());
   glDrawElementsInstanced(GL_TRIANGLES, index_count_, GL_UNSIGNED_SHORT, nullptr, capsule_count_);
-  ++counts.draw_calls;
-  counts.triangles += capsule_count_ * index_count_ / 3;
+  gl::count_draw_call();
 }
 
 }  // namespace wold

@@ -11,7 +11,7 @@ class FigureShapes {
 
   void pose(const Frame& frame);
   // With the program that is in use.
-  void draw(DrawCounts& counts) const;
+  void draw() const;
 
  private:
   gl::Buffer sphere_ = gl::make_buffer();

@@ -4,10 +4,13 @@ namespace wold {
 
 Targets::Targets(glm::ivec2 pixels)
     : size(pixels),
+      tiles((size + kTilePixels - 1) / kTilePixels),
       colour(gl::make_texture(size, GL_RGBA8)),
       normal(gl::make_texture(size, GL_RGBA8)),
+      light(gl::make_texture(size, GL_RGBA8)),
       depth(gl::make_texture(size, GL_DEPTH_COMPONENT32F)),
-      lit(gl::make_texture(size, GL_RGBA16F)),
-      blend(gl::make_texture(size, GL_RGBA16F)) {}
+      lit(gl::make_texture(size, GL_RGBA16F, GL_LINEAR)),
+      blend(gl::make_texture(size, GL_RGBA16F, GL_LINEAR)),
+      lit_target(gl::make_framebuffer({&lit}, &depth)) {}
 
 }  // namespace wold

@@ -1,23 +1,33 @@
 #pragma once
 
 #include "client/gl/objects.hpp"
+#include "client/render/render_settings.hpp"
 #include "client/render/view.hpp"
 
 namespace wold {
 
-struct DrawCounts {
-  size_t draw_calls = 0;
-  size_t triangles = 0;
-};
+inline constexpr int kTilePixels = 16;
 
 // Each texture keeps one unit for the whole frame. shaders/lib/bindings.glsl has the same numbers.
 enum TextureUnit : GLuint {
   kUnitInput = 0,      // whatever one pass alone reads
   kUnitMaterials = 1,  // colours, surfaces, noise
   kUnitSky = 4,
-  kUnitGBuffer = 5,  // colour, normal, depth
-  kUnitLit = 8,
-  kUnitBlend = 9,
+  kUnitGBuffer = 5,  // colour, normal, light, depth
+  kUnitLit = 9,
+  kUnitBlend = 10,
+  kUnitShadows = 11,
+};
+
+// Likewise for storage buffers; each shader that uses one states its number.
+enum StorageBinding : GLuint {
+  kStorageTileDepths = 0,
+  kStorageLamps = 1,
+  kStorageFog = 2,
+  kStorageTileLists = 3,
+  kStorageCommands = 4,
+  kStorageBounds = 5,
+  kStorageSeen = 6,
 };
 
 // The screen-sized textures that passes hand to each other.
@@ -25,18 +35,48 @@ struct Targets {
   explicit Targets(glm::ivec2 pixels);
 
   glm::ivec2 size;
-  gl::Texture colour;  // square root of albedo; glow
+  glm::ivec2 tiles;
+  gl::Texture colour;  // square root of albedo; occlusion or glow
   gl::Texture normal;  // normal; gloss
+  gl::Texture light;   // the share of lamplight that walls let through; sky level
   gl::Texture depth;
   gl::Texture lit;    // linear radiance
   gl::Texture blend;  // premultiplied radiance and coverage of water and glass
+  // Depth is attached for testing only: the passes that draw here sample it too.
+  gl::Framebuffer lit_target;
 };
 
 // What every pass is given.
 struct Frame {
   const Scene& scene;
+  const RenderSettings& settings;
+  const Targets& targets;
   View view;
-  DrawCounts counts;
+  size_t lamps = 0;
+  size_t fog_spheres = 0;
+};
+
+// Blends onto the target until the end of the scope.
+class Blending {
+ public:
+  Blending(GLenum source_factor, GLenum target_factor) { glBlendFunc(source_factor, target_factor); }
+
+ private:
+  gl::Enabled enabled_{GL_BLEND};
+};
+
+// Tests depth, without writing it, until the end of the scope. OpenGL 4.5 lets a shader sample the attached depth
+// meanwhile, after a texture barrier.
+class DepthTestOnly {
+ public:
+  explicit DepthTestOnly(GLenum passes_if) {
+    glDepthFunc(passes_if);
+    glDepthMask(GL_FALSE);
+  }
+  ~DepthTestOnly() { glDepthMask(GL_TRUE); }
+
+ private:
+  gl::Enabled enabled_{GL_DEPTH_TEST};
 };
 
 }  // namespace wold

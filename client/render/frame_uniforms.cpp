@@ -25,10 +25,14 @@ struct Uniforms {
   float night;
   glm::vec3 sun_direction;
   float day_angle;
-  glm::vec4 sun_colour;
-  glm::vec4 cloud_light;
-  glm::vec4 light_direction;
-  glm::vec4 light_colour;
+  glm::vec3 sun_colour;
+  float camera_sky;
+  glm::vec3 cloud_light;
+  float brightness;
+  glm::vec3 light_direction;
+  uint32_t lamp_count;
+  glm::vec3 light_colour;
+  uint32_t fog_count;
   glm::vec4 ambient;
   glm::vec2 screen_size;
   glm::vec2 pixel_size;
@@ -53,10 +57,14 @@ void upload_frame_uniforms(const gl::Buffer& buffer, const Frame& frame, const D
       .night = daylight.night,
       .sun_direction = daylight.sun_direction,
       .day_angle = static_cast<float>(frame.scene.time_of_day * 2 * std::numbers::pi),
-      .sun_colour = {daylight.sun_colour, 0},
-      .cloud_light = {daylight.cloud_light, 0},
-      .light_direction = {daylight.light_direction, 0},
-      .light_colour = {daylight.light_colour, 0},
+      .sun_colour = daylight.sun_colour,
+      .camera_sky = frame.scene.camera_sky,
+      .cloud_light = daylight.cloud_light,
+      .brightness = frame.settings.brightness,
+      .light_direction = daylight.light_direction(),
+      .lamp_count = static_cast<uint32_t>(frame.lamps),
+      .light_colour = daylight.light_colour,
+      .fog_count = static_cast<uint32_t>(frame.fog_spheres),
       .ambient = {daylight.ambient, 0},
       .screen_size = view.size,
       .pixel_size = 1.0F / glm::vec2(view.size),

@@ -2,24 +2,57 @@
 
 namespace wold {
 
-void GeometryPass::attach(const Targets& targets) {
-  target_ = gl::make_framebuffer({&targets.colour, &targets.normal}, &targets.depth);
+GeometryPass::GeometryPass(const QualityProfile& profile)
+    : terrain_({"terrain.vert", "terrain.frag"}, profile.definitions()) {
+  const std::vector<GLuint> all_seen(1 << 16, 1);
+  glNamedBufferStorage(seen_.id(), all_seen.size() * sizeof(GLuint), all_seen.data(), 0);
 }
 
-void GeometryPass::draw(Frame& frame, TerrainMeshes& terrain, std::span<const TerrainMeshes::Placed> visible,
-                        const FigureShapes& figures) const {
-  glBindFramebuffer(GL_FRAMEBUFFER, target_.id());
-  glViewport(0, 0, frame.view.size.x, frame.view.size.y);
+void GeometryPass::attach(const Targets& targets) {
+  target_ = gl::make_framebuffer({&targets.colour, &targets.normal, &targets.light}, &targets.depth);
+}
+
+void GeometryPass::draw(const Frame& frame, const DrawList& chunks, const FigureShapes& figures,
+                        const TileDepths& depths) const {
+  const bool culls = frame.settings.occlusion_culling && chunks.size() > 0;
+  if (culls) cull(chunks, false);
+  gl::draw_to(target_.id(), frame.view.size);
   // Depth 0 is the sky, where nothing reads the colours, so they need no clearing.
   constexpr float kInfinitelyFar = 0;
   glClearNamedFramebufferfv(target_.id(), GL_DEPTH, 0, &kInfinitelyFar);
   const gl::Enabled depth_test(GL_DEPTH_TEST);
-  const gl::Enabled culling(GL_CULL_FACE);
   glDepthFunc(GL_GREATER);
-  figures_.use();
-  figures.draw(frame.counts);
-  terrain_.use();
-  terrain.draw(visible, MeshLayer::kOpaque, frame.counts);
+  {
+    const gl::Enabled back_faces(GL_CULL_FACE);
+    figures_.use();
+    figures.draw();
+  }
+  draw_land(chunks);
+  glTextureBarrier();
+  if (!culls) return;
+  depths.measure(frame);
+  cull(chunks, true);
+  draw_land(chunks);
+  glTextureBarrier();
+}
+
+void GeometryPass::draw_land(const DrawList& chunks) const {
+  {
+    const gl::Enabled back_faces(GL_CULL_FACE);
+    terrain_.use();
+    chunks.draw(MeshLayer::kOpaque);
+  }
+  foliage_.use();
+  chunks.draw(MeshLayer::kCutOut);
+}
+
+void GeometryPass::cull(const DrawList& chunks, bool by_depth) const {
+  chunks.bind_for_culling();
+  glBindBufferBase(GL_SHADER_STORAGE_BUFFER, kStorageSeen, seen_.id());
+  cull_.use();
+  glUniform1i(0, by_depth ? 1 : 0);
+  glUniform1ui(1, chunks.size());
+  cull_.run(chunks.size());
 }
 
 }  // namespace wold

@@ -1,21 +1,31 @@
 #pragma once
 
-#include "client/gl/program.hpp"
+#include "client/render/draw_list.hpp"
 #include "client/render/figure_shapes.hpp"
-#include "client/render/terrain_meshes.hpp"
+#include "client/render/tile_depths.hpp"
 
 namespace wold {
 
-// Reads the meshes and materials. Writes the G-buffer: colour, normal and depth.
+// Reads the meshes and materials. Writes the G-buffer, and switches off the list's chunks that are hidden.
+//
+// It first draws the chunks that were seen last frame, then tests every chunk against that depth, and draws those that
+// have come into sight. So nothing appears a frame late, and the CPU never waits for an answer.
 class GeometryPass {
  public:
+  explicit GeometryPass(const QualityProfile& profile);
+
   void attach(const Targets& targets);
-  void draw(Frame& frame, TerrainMeshes& terrain, std::span<const TerrainMeshes::Placed> visible,
-            const FigureShapes& figures) const;
+  void draw(const Frame& frame, const DrawList& chunks, const FigureShapes& figures, const TileDepths& depths) const;
 
  private:
-  gl::Program terrain_{{"terrain.vert", "terrain.frag"}};
+  void draw_land(const DrawList& chunks) const;
+  void cull(const DrawList& chunks, bool by_depth) const;
+
+  gl::Program terrain_;
+  gl::Program foliage_{{"terrain.vert", "foliage.frag"}};
   gl::Program figures_{{"figure.vert", "figure.frag"}};
+  gl::ComputeProgram cull_{"cull.comp"};
+  gl::Buffer seen_ = gl::make_buffer();
   gl::Framebuffer target_;
 };
 

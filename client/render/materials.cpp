@@ -44,4 +44,13 @@ Materials::Materials()
   for (size_t id = 0; id < kBlockKinds.size(); ++id) pictures_.push_back(view_of_layer(colours, id));
 }
 
+void Materials::set_anisotropy(float most) const {
+  if (GLAD_GL_EXT_texture_filter_anisotropic == 0) return;
+  float limit = 1;
+  glGetFloatv(GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT, &limit);
+  for (const gl::Texture* texture : {&colours, &surfaces}) {
+    glTextureParameterf(texture->id(), GL_TEXTURE_MAX_ANISOTROPY_EXT, std::min(most, limit));
+  }
+}
+
 }  // namespace wold

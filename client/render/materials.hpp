@@ -10,6 +10,9 @@ class Materials {
  public:
   Materials();
 
+  // As far as the driver goes.
+  void set_anisotropy(float most) const;
+
   // For the interface, which draws in sRGB.
   GLuint picture_of(Block block) const { return pictures_[static_cast<size_t>(known_or_damaged(block))].id(); }
 

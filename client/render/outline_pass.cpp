@@ -2,18 +2,15 @@
 
 namespace wold {
 
-void OutlinePass::draw(Frame& frame) const {
+void OutlinePass::draw(const Frame& frame) const {
   if (!frame.scene.outline) return;
   std::array<glm::vec3, 8> corners{};
   for (size_t i = 0; i < corners.size(); ++i) corners[i] = frame.view.relative((*frame.scene.outline)[i]);
-  const gl::Enabled blending(GL_BLEND);
-  glBlendFunc(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
+  const Blending over(GL_ONE, GL_ONE_MINUS_SRC_ALPHA);
   program_.use();
   glUniform3fv(0, corners.size(), &corners[0].x);
-  glBindVertexArray(no_vertices_.id());
   constexpr int kEdges = 12;
-  glDrawArraysInstanced(GL_TRIANGLE_STRIP, 0, 4, kEdges);
-  ++frame.counts.draw_calls;
+  gl::draw_quads(no_vertices_, kEdges);
 }
 
 }  // namespace wold

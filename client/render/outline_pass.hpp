@@ -8,7 +8,7 @@ namespace wold {
 // Reads depth. Draws the edges of the targeted block over the picture in the bound framebuffer.
 class OutlinePass {
  public:
-  void draw(Frame& frame) const;
+  void draw(const Frame& frame) const;
 
  private:
   gl::Program program_{{"outline.vert", "outline.frag"}};

@@ -12,36 +12,59 @@ double finished_at_ms() {
   return seconds_since(Instant()) * 1000;
 }
 
-GLuint64 read_query(const gl::Query& query, GLenum what) {
+GLuint64 read_query(const gl::Query& query, GLenum what = GL_QUERY_RESULT) {
   GLuint64 value = 0;
   glGetQueryObjectui64v(query.id(), what, &value);
   return value;
+}
+
+bool is_ready(const gl::Query& query) {
+  return read_query(query, GL_QUERY_RESULT_AVAILABLE) != 0;
 }
 
 }  // namespace
 
 void PassTimer::start_frame(Mode mode) {
   mode_ = mode;
-  const auto ready = [](const Pending& pass) { return read_query(pass.query, GL_QUERY_RESULT_AVAILABLE) != 0; };
-  for (; !frames_.empty() && std::ranges::all_of(frames_.front(), ready); frames_.pop_front()) {
-    times_.clear();
-    for (const auto& [name, query] : frames_.front())
-      times_.push_back({name, read_query(query, GL_QUERY_RESULT) / 1e6});
-  }
-  if (mode == Mode::kQueries) frames_.emplace_back();
-  if (mode == Mode::kFinish) times_.clear();
+  collect();
+  if (mode == Mode::kOff) return;
+  frames_.push_back({{.draw_calls = gl::draw_calls_so_far()}, gl::begin_query(GL_PRIMITIVES_GENERATED)});
+}
+
+void PassTimer::end_frame(size_t lamps, size_t fog_spheres) {
+  if (mode_ == Mode::kOff) return;
+  glEndQuery(GL_PRIMITIVES_GENERATED);
+  FrameFigures& figures = frames_.back().figures;
+  figures.draw_calls = gl::draw_calls_so_far() - figures.draw_calls;
+  figures.lamps = lamps;
+  figures.fog_spheres = fog_spheres;
+  if (mode_ != Mode::kFinish) return;
+  glFinish();
+  collect();
 }
 
 void PassTimer::begin(std::string_view name) {
-  if (mode_ == Mode::kFinish) times_.push_back({name, finished_at_ms()});
-  if (mode_ != Mode::kQueries) return;
-  frames_.back().push_back({name, gl::make_timer_query()});
-  glBeginQuery(GL_TIME_ELAPSED, frames_.back().back().query.id());
+  if (mode_ == Mode::kOff) return;
+  frames_.back().figures.passes.push_back({name, mode_ == Mode::kFinish ? finished_at_ms() : 0});
+  if (mode_ == Mode::kQueries) frames_.back().times.push_back(gl::begin_query(GL_TIME_ELAPSED));
 }
 
 void PassTimer::end() {
-  if (mode_ == Mode::kFinish) times_.back().ms = finished_at_ms() - times_.back().ms;
   if (mode_ == Mode::kQueries) glEndQuery(GL_TIME_ELAPSED);
+  if (mode_ != Mode::kFinish) return;
+  double& ms = frames_.back().figures.passes.back().ms;
+  ms = finished_at_ms() - ms;
+}
+
+void PassTimer::collect() {
+  while (!frames_.empty() && is_ready(frames_.front().triangles) &&
+         std::ranges::all_of(frames_.front().times, is_ready)) {
+    const Pending& frame = frames_.front();
+    figures_ = frame.figures;
+    figures_.triangles = read_query(frame.triangles);
+    for (size_t i = 0; i < frame.times.size(); ++i) figures_.passes[i].ms = read_query(frame.times[i]) / 1e6;
+    frames_.pop_front();
+  }
 }
 
 }  // namespace wold

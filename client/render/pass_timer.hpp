@@ -8,12 +8,21 @@
 
 namespace wold {
 
-struct PassTime {
-  std::string_view name;
-  double ms;
+struct FrameFigures {
+  struct Pass {
+    std::string_view name;
+    double ms;
+  };
+
+  std::vector<Pass> passes;  // in their order
+  size_t draw_calls = 0;
+  size_t triangles = 0;  // after culling, in all passes
+  size_t lamps = 0;
+  size_t fog_spheres = 0;
 };
 
-// Each pass's time on the GPU. A frame's queries are read only once they are ready, so timing never stalls.
+// Each pass's time on the GPU. A frame's queries are read in a later frame, once they are ready, so timing never
+// stalls.
 class PassTimer {
  public:
   enum class Mode {
@@ -25,29 +34,31 @@ class PassTimer {
   };
 
   void start_frame(Mode mode);
-
   template <typename Pass>
   void time(std::string_view name, Pass pass) {
     begin(name);
     pass();
     end();
   }
+  void end_frame(size_t lamps, size_t fog_spheres);
 
-  // Of the newest frame that has been measured, in the order of the passes.
-  const std::vector<PassTime>& times() const { return times_; }
+  // Of the newest frame that has been measured.
+  const FrameFigures& figures() const { return figures_; }
 
  private:
   struct Pending {
-    std::string_view name;
-    gl::Query query;
+    FrameFigures figures;
+    gl::Query triangles;
+    std::vector<gl::Query> times;
   };
 
   void begin(std::string_view name);
   void end();
+  void collect();
 
   Mode mode_ = Mode::kOff;
-  std::deque<std::vector<Pending>> frames_;
-  std::vector<PassTime> times_;
+  std::deque<Pending> frames_;
+  FrameFigures figures_;
 };
 
 }  // namespace wold

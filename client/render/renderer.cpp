@@ -1,40 +1,134 @@
 #include "client/render/renderer.hpp"
 
+#include "client/render/antialias_pass.hpp"
+#include "client/render/blend_pass.hpp"
+#include "client/render/blob_pass.hpp"
+#include "client/render/bloom_pass.hpp"
+#include "client/render/debug_pass.hpp"
+#include "client/render/fog_pass.hpp"
 #include "client/render/frame_uniforms.hpp"
+#include "client/render/geometry_pass.hpp"
+#include "client/render/lamp_pass.hpp"
+#include "client/render/light_buffers.hpp"
+#include "client/render/outline_pass.hpp"
+#include "client/render/shadow_pass.hpp"
+#include "client/render/sky_pass.hpp"
+#include "client/render/sky_table.hpp"
+#include "client/render/sun_pass.hpp"
+#include "client/render/tile_pass.hpp"
+#include "client/render/tone_pass.hpp"
 
 namespace wold {
 
-void Renderer::draw(const Scene& scene, TerrainMeshes& terrain, glm::ivec2 size, GLuint framebuffer) {
-  if (!targets_ || targets_->size != size) resize(size);
-  Frame frame{scene, View(scene.camera, size)};
-  const auto visible = terrain.select(frame.view.position, frame.view.to_clip, scene.view_blocks);
+namespace {
+
+QualityProfile profile_of(Quality quality) {
+  const QualityProfile& profile = kQualityProfiles.at(static_cast<size_t>(quality));
+  const std::string_view device = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
+  return device.starts_with("llvmpipe") ? profile.for_software() : profile;
+}
+
+}  // namespace
+
+// Everything that is made for one quality.
+struct Renderer::Passes {
+  explicit Passes(Quality chosen) : quality(chosen) {
+    if (profile.cascades > 0) shadows.emplace(profile);
+    if (!shadows) blobs.emplace();
+    if (profile.rich) bloom.emplace();
+    if (profile.rich) antialias.emplace();
+  }
+
+  void attach(const Targets& targets) {
+    depths.attach(targets);
+    geometry.attach(targets);
+    tiles.attach(targets);
+    blend.attach(targets);
+    if (bloom) bloom->attach(targets);
+    if (antialias) antialias->attach(targets);
+  }
+
+  Quality quality;
+  QualityProfile profile = profile_of(quality);
+  gl::Buffer uniforms = gl::make_buffer();
+  SkyTable sky_table;
+  FigureShapes figures;
+  LightBuffers lights;
+  DrawList chunks;
+  TileDepths depths;
+
+  std::optional<ShadowPass> shadows;
+  GeometryPass geometry{profile};
+  TilePass tiles;
+  SunPass sun{profile};
+  LampPass lamps;
+  std::optional<BlobPass> blobs;
+  SkyPass sky{profile};
+  FogPass fog;
+  BlendPass blend{profile};
+  std::optional<BloomPass> bloom;
+  TonePass tone{profile};
+  std::optional<AntialiasPass> antialias;
+  OutlinePass outline;
+  DebugPass debug{profile};
+};
+
+Renderer::Renderer() = default;
+Renderer::~Renderer() = default;
+
+void Renderer::draw(const Scene& scene, const Terrain& terrain, glm::ivec2 size, GLuint framebuffer) {
+  adapt(size);
+  Passes& pass = *passes_;
+  Frame frame{scene, settings, *targets_, View(scene.camera, size)};
 
   timer_.start_frame(timing);
   glClipControl(GL_LOWER_LEFT, GL_ZERO_TO_ONE);
-  timer_.time("prepare", [&] { prepare(frame); });
-  timer_.time("geometry", [&] { geometry_.draw(frame, terrain, visible, figures_); });
-  timer_.time("lighting", [&] { lighting_.draw(frame); });
-  timer_.time("blend", [&] { blend_.draw(frame, terrain, visible); });
-  timer_.time("output", [&] { output_.draw(frame, framebuffer); });
-  timer_.time("outline", [&] { outline_.draw(frame); });
+  timer_.time("prepare", [&] { prepare(frame, terrain); });
+  if (pass.shadows) {
+    timer_.time("shadows",
+                [&] { pass.shadows->draw(frame, pass.sky_table.daylight(), terrain.meshes(), pass.figures); });
+  }
+  timer_.time("geometry", [&] { pass.geometry.draw(frame, pass.chunks, pass.figures, pass.depths); });
+  timer_.time("tiles", [&] { pass.tiles.run(frame, pass.depths); });
+  timer_.time("sun", [&] { pass.sun.draw(frame); });
+  timer_.time("lamps", [&] { pass.lamps.draw(frame); });
+  if (pass.blobs) timer_.time("blobs", [&] { pass.blobs->draw(frame); });
+  timer_.time("sky", [&] { pass.sky.draw(frame); });
+  timer_.time("fog", [&] { pass.fog.draw(frame); });
+  timer_.time("blend", [&] { pass.blend.draw(frame, pass.chunks); });
+  if (pass.bloom) timer_.time("bloom", [&] { pass.bloom->draw(); });
+  timer_.time("tone", [&] { pass.tone.draw(frame, pass.antialias ? pass.antialias->input() : framebuffer); });
+  if (pass.antialias) timer_.time("antialias", [&] { pass.antialias->draw(frame, framebuffer); });
+  if (settings.view != BufferView::kPicture) timer_.time("debug", [&] { pass.debug.draw(frame, framebuffer); });
+  timer_.time("outline", [&] { pass.outline.draw(frame); });
   glClipControl(GL_LOWER_LEFT, GL_NEGATIVE_ONE_TO_ONE);
-  counts_ = frame.counts;
+  timer_.end_frame(frame.lamps, frame.fog_spheres);
 }
 
-void Renderer::resize(glm::ivec2 size) {
-  targets_.emplace(size);
-  geometry_.attach(*targets_);
-  lighting_.attach(*targets_);
-  blend_.attach(*targets_);
+void Renderer::adapt(glm::ivec2 size) {
+  const bool resized = !targets_ || targets_->size != size;
+  const bool rebuilt = !passes_ || passes_->quality != settings.quality;
+  if (resized) targets_.emplace(size);
+  if (rebuilt) {
+    // The old shadow maps go first, so that both are never in memory.
+    passes_.reset();
+    passes_ = std::make_unique<Passes>(settings.quality);
+    materials_.set_anisotropy(passes_->profile.anisotropy);
+  }
+  if (resized || rebuilt) passes_->attach(*targets_);
 }
 
-void Renderer::prepare(const Frame& frame) {
-  sky_.update(frame.scene.time_of_day);
-  upload_frame_uniforms(uniforms_, frame, sky_.daylight());
-  figures_.pose(frame);
+void Renderer::prepare(Frame& frame, const Terrain& terrain) {
+  Passes& pass = *passes_;
+  const TerrainMeshes& meshes = terrain.meshes();
+  pass.sky_table.update(frame.scene.time_of_day);
+  pass.lights.upload(frame, terrain);
+  upload_frame_uniforms(pass.uniforms, frame, pass.sky_table.daylight());
+  pass.figures.pose(frame);
+  pass.chunks.fill(meshes, meshes.select(frame.view.position, frame.view.to_clip, frame.scene.view_blocks), frame.view);
   gl::bind_textures(kUnitMaterials, {&materials_.colours, &materials_.surfaces, &materials_.noise});
-  gl::bind_textures(kUnitSky, {&sky_.texture()});
-  gl::bind_textures(kUnitGBuffer, {&targets_->colour, &targets_->normal, &targets_->depth});
+  gl::bind_textures(kUnitSky, {&pass.sky_table.texture()});
+  gl::bind_textures(kUnitGBuffer, {&targets_->colour, &targets_->normal, &targets_->light, &targets_->depth});
   gl::bind_textures(kUnitLit, {&targets_->lit});
   gl::bind_textures(kUnitBlend, {&targets_->blend});
 }

@@ -1,7 +1,9 @@
 #pragma once
 
 #include <array>
+#include <glm/ext/vector_int3_sized.hpp>
 #include <glm/vec2.hpp>
+#include <glm/vec4.hpp>
 #include <optional>
 #include <vector>
 
@@ -23,6 +25,13 @@ struct Figure {
   float stride = 0;  // radians of the walk's cycle
   float swing = 0;   // from 0, standing, to 1
   glm::vec3 colour{1};
+  glm::vec4 light{0, 0, 0, 1};  // from Terrain::light_at
+
+  // Differs whenever its shadow would.
+  uint64_t digest() const {
+    const glm::dvec3 limbs(yaw_degrees, pitch_degrees, swing * (10 + stride));
+    return PositionHash()(glm::i64vec3(feet * 1024.0)) ^ PositionHash()(glm::i64vec3(limbs * 64.0)) << 1;
+  }
 };
 
 // A block's corners where they are drawn. Bit 0 of the index is x, bit 1 is y and bit 2 is z.
@@ -35,6 +44,7 @@ struct Scene {
   double seconds = 0;  // drives ripples and clouds
   float view_blocks = 128;
   bool under_water = false;
+  float camera_sky = 1;  // the sky field's level at the camera
   std::vector<Figure> figures;
   std::optional<Outline> outline;
 };

@@ -46,8 +46,8 @@ void apply_theme(float scale) {
   set({ImGuiCol_FrameBg, ImGuiCol_Button, ImGuiCol_Header}, IM_COL32(255, 255, 255, 26));
   set({ImGuiCol_FrameBgHovered, ImGuiCol_ButtonHovered, ImGuiCol_HeaderHovered}, IM_COL32(255, 255, 255, 44));
   set({ImGuiCol_FrameBgActive, ImGuiCol_ButtonActive, ImGuiCol_HeaderActive}, IM_COL32(255, 255, 255, 60));
-  set({ImGuiCol_CheckMark, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive}, kAccent);
-  set({ImGuiCol_TextSelectedBg}, faded(kAccent, 0.35F));
+  set({ImGuiCol_CheckMark}, kAccent);
+  set({ImGuiCol_TextSelectedBg, ImGuiCol_SliderGrab, ImGuiCol_SliderGrabActive}, faded(kAccent, 0.45F));
 }
 
 }  // namespace

@@ -4,7 +4,26 @@
 
 namespace wold::ui {
 
-PauseChoice draw_pause_menu(bool may_fly) {
+namespace {
+
+void draw_picture_settings(RenderSettings& settings) {
+  const float gap = ImGui::GetStyle().ItemSpacing.x;
+  const float width = (ImGui::GetContentRegionAvail().x + gap) / kQualityNames.size() - gap;
+  for (size_t i = 0; i < kQualityNames.size(); ++i) {
+    const auto quality = static_cast<Quality>(i);
+    if (i > 0) ImGui::SameLine();
+    ImGui::PushStyleColor(ImGuiCol_Text, quality == settings.quality ? kAccent : kFaintInk);
+    if (ImGui::Button(std::array{"Low quality", "Medium", "High"}.at(i), {width, 0})) settings.quality = quality;
+    ImGui::PopStyleColor();
+  }
+  ImGui::SetNextItemWidth(-FLT_MIN);
+  ImGui::SliderFloat("##brightness", &settings.brightness, RenderSettings::kDimmest, RenderSettings::kBrightest,
+                     "Brightness %.1f", ImGuiSliderFlags_AlwaysClamp);
+}
+
+}  // namespace
+
+PauseChoice draw_pause_menu(RenderSettings& settings, bool may_fly) {
   PauseChoice choice = PauseChoice::kNone;
   begin_panel("pause", em(24));
   if (wide_button("Back to the game", true)) choice = PauseChoice::kResume;
@@ -22,7 +41,9 @@ PauseChoice draw_pause_menu(bool may_fly) {
   key("E", "Inventory");
   key("T, /", "Chat, command");
   if (may_fly) key("F", "Fly");
-  key("F1", "Hide the interface");
+  key("F1, F2, F3", "Interface, quality, figures");
+  ImGui::Spacing();
+  draw_picture_settings(settings);
   ImGui::Spacing();
   if (wide_button("Leave this world")) choice = PauseChoice::kLeave;
   if (wide_button("Quit")) choice = PauseChoice::kQuit;

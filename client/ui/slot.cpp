@@ -6,13 +6,14 @@
 namespace wold::ui {
 namespace {
 
-void draw_cube(ImDrawList& canvas, ImVec2 centre, float radius, GLuint picture) {
+void draw_cube(ImDrawList& canvas, ImVec2 centre, float radius, Block block, const Materials& materials) {
+  // One block is a quarter of its texture, but a cluster of leaves is the whole.
+  const float span = kind_of(block).shape == Shape::kFoliage ? 1 : 0.5F;
   // NOLINTNEXTLINE(performance-no-int-to-ptr): this is how ImGui carries a texture's name
-  auto* texture = reinterpret_cast<ImTextureID>(static_cast<uintptr_t>(picture));
+  auto* texture = reinterpret_cast<ImTextureID>(static_cast<uintptr_t>(materials.picture_of(block)));
   const auto at = [&](float x, float y) { return ImVec2(centre.x + 0.87F * radius * x, centre.y + radius * y); };
   const auto side = [&](ImVec2 a, ImVec2 b, ImVec2 c, ImVec2 d, int shade) {
-    // One block is a quarter of the texture.
-    canvas.AddImageQuad(texture, a, b, c, d, {0, 0}, {0.5F, 0}, {0.5F, 0.5F}, {0, 0.5F},
+    canvas.AddImageQuad(texture, a, b, c, d, {0, 0}, {span, 0}, {span, span}, {0, span},
                         IM_COL32(shade, shade, shade, 255));
   };
   side(at(0, -1), at(1, -0.5F), at(0, 0), at(-1, -0.5F), 255);
@@ -27,7 +28,7 @@ void draw_slot(ImDrawList& canvas, ImVec2 corner, float size, Stack stack, bool 
   canvas.AddRectFilled(corner, end, IM_COL32(255, 255, 255, chosen ? 46 : 18), size / 7);
   if (chosen) canvas.AddRect(corner, end, kAccent, size / 7, 0, std::max(2.0F, size / 26));
   if (stack.count == 0) return;
-  draw_cube(canvas, {corner.x + size / 2, corner.y + size * 0.47F}, size * 0.35F, materials.picture_of(stack.block));
+  draw_cube(canvas, {corner.x + size / 2, corner.y + size * 0.47F}, size * 0.35F, stack.block, materials);
 
   const std::string count = std::to_string(stack.count);
   ImFont* font = bold_font();

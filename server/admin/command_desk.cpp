@@ -26,9 +26,9 @@ class CommandQueue {
       if (writes_ && store.failing()) throw Error("The server cannot save. Its log says why; mend that and try again.");
       std::optional<Reply> reply = job_();
       if (!reply) return false;
-      finished_.push_back({std::move(*reply), writes_ ? store.ticket() : 0});
+      finished_.emplace_back(std::move(*reply), writes_ ? store.ticket() : 0);
     } catch (const Error& failure) {
-      finished_.push_back({{.text = failure.what(), .failed = true}, 0});
+      finished_.emplace_back(Reply{.text = failure.what(), .failed = true}, 0);
     }
     job_ = nullptr;
     return true;

@@ -19,6 +19,20 @@ constexpr size_t kMaxBacklogBytes = 4 << 20;
 // Past this many changes the whole chunk is smaller.
 constexpr size_t kMaxChangesListed = 256;
 
+msg::FromServer block_news(ChunkPos position, const ChunkSlot& slot, const std::vector<BlockChange>& changes) {
+  if (changes.size() > kMaxChangesListed) return msg::ChunkData{position, slot.encoded()};
+  msg::BlockChanges listed{position};
+  for (const BlockChange change : changes) listed.changes.push_back({change.index, change.after});
+  return listed;
+}
+
+msg::SkyHeights sky_news(ChunkPos position, const ChunkSlot& slot, const std::vector<uint16_t>& columns) {
+  if (columns.size() > kMaxChangesListed) return {stack_of(position), slot.sky().encoded()};
+  msg::SkyHeights listed{stack_of(position)};
+  for (const uint16_t column : columns) listed.changes.push_back({column, slot.sky().heights()[column]});
+  return listed;
+}
+
 std::string use_certificate(Hub& hub, const std::filesystem::path& file) {
   if (!exists(file)) write_private_file(file, make_tls_identity());
   const std::string pem = read_text_file(file);
@@ -75,17 +89,15 @@ void Gateway::receive_from(Session& session) {
 }
 
 void Gateway::send_changes(const World::Changes& changes) {
-  for (const auto& [position, changed] : changes) {
-    std::string frame;
-    if (changed.size() > kMaxChangesListed) {
-      frame = encode_from_server(msg::ChunkData{position, game_.world.hold(position)->encoded()});
-    } else {
-      msg::BlockChanges listed{position};
-      for (const BlockChange change : changed) listed.changes.push_back({change.index, change.after});
-      frame = encode_from_server(listed);
-    }
+  for (const auto& [position, change] : changes) {
+    const ChunkHold slot = game_.world.hold(position);
+    const std::string blocks = encode_from_server(block_news(position, *slot, change.blocks));
+    const std::string sky =
+        change.sky_columns.empty() ? "" : encode_from_server(sky_news(position, *slot, change.sky_columns));
     for (Session& session : sessions_) {
-      if (session.playing() && session.terrain->has_sent(position)) session.link.send(frame);
+      if (!session.playing()) continue;
+      if (session.terrain->has_sent(position)) session.link.send(blocks);
+      if (!sky.empty() && session.terrain->has_sent_sky(stack_of(position))) session.link.send(sky);
     }
   }
 }

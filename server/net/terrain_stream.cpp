@@ -27,6 +27,9 @@ void TerrainStream::advance(Game& game, glm::dvec3 feet, Link& link) {
     Entry& entry = entries_.at(unsent_.front());
     if (!entry.slot->arrived()) return;
     if (link.backlog() >= kBacklogBudgetBytes) return link.ring_when_drained();
+    if (const ChunkPos stack = stack_of(unsent_.front()); sent_by_stack_[stack]++ == 0) {
+      link.send(encode_from_server(msg::SkyHeights{stack, entry.slot->sky().encoded()}));
+    }
     link.send(encode_from_server(msg::ChunkData{unsent_.front(), entry.slot->encoded()}));
     entry.sent = true;
     unsent_.pop_front();
@@ -42,6 +45,8 @@ void TerrainStream::move_to(ChunkPos centre, Link& link) {
   range_ = {centre, view_blocks_};
   link.send(encode_from_server(msg::View{*range_}));
   std::erase_if(entries_, [&](const auto& entry) { return !entry.second.sent || !range_->keeps(entry.first); });
+  sent_by_stack_.clear();
+  for (const auto& [position, entry] : entries_) ++sent_by_stack_[stack_of(position)];
   unsent_.clear();
   next_offset_ = 0;
 }

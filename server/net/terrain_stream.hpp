@@ -13,6 +13,7 @@ class TerrainStream {
   // Terrain is queued only while the link is nearly idle, so that it never stands long before other messages.
   void advance(Game& game, glm::dvec3 feet, Link& link);
   bool has_sent(ChunkPos position) const;
+  bool has_sent_sky(ChunkPos stack) const { return sent_by_stack_.contains(stack); }
   int view_blocks() const { return view_blocks_; }
 
  private:
@@ -28,6 +29,7 @@ class TerrainStream {
   const std::vector<glm::ivec3>& offsets_;
   std::optional<ViewRange> range_;
   std::unordered_map<ChunkPos, Entry> entries_;
+  std::unordered_map<ChunkPos, int> sent_by_stack_;
   std::deque<ChunkPos> unsent_;
   size_t next_offset_ = 0;
 };

@@ -34,6 +34,7 @@ using EncodedChunk = std::shared_ptr<const std::string>;
 struct ChunkRecord {
   ChunkPos position;
   EncodedChunk encoded;
+  std::optional<std::string> tops;  // of an edited chunk, for the skyline
 };
 
 struct BlockChange {

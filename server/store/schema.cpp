@@ -24,6 +24,7 @@ constexpr std::array kMigrations{
       CREATE TABLE block_names (id INTEGER PRIMARY KEY, name TEXT NOT NULL UNIQUE);
       CREATE TABLE chunks (
         x INTEGER NOT NULL, y INTEGER NOT NULL, z INTEGER NOT NULL,
+        tops BLOB,
         data BLOB NOT NULL,
         PRIMARY KEY (x, z, y)
       );

@@ -54,6 +54,11 @@ std::optional<std::string> Store::read_chunk(ChunkPos position) {
   return tables::read_chunk(reader_, position);
 }
 
+std::map<int, std::string> Store::read_tops(ChunkPos stack) {
+  const std::lock_guard lock(reader_mutex_);
+  return tables::read_tops(reader_, stack);
+}
+
 std::optional<AccountRecord> Store::read_account(std::string_view name) {
   const std::lock_guard lock(reader_mutex_);
   return tables::read_account(reader_, name);

@@ -14,6 +14,7 @@ class Store {
   // From any thread; they may wait for the disk, but not for the writer. Nothing means missing; failure throws.
   std::optional<WorldRecord> read_world();
   std::optional<std::string> read_chunk(ChunkPos position);
+  std::map<int, std::string> read_tops(ChunkPos stack);
   std::optional<AccountRecord> read_account(std::string_view name);
 
   // The rest is for the simulation thread, and never waits.

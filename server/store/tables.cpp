@@ -60,6 +60,14 @@ std::optional<std::string> read_chunk(sql::Database& database, ChunkPos position
   return row.next() ? std::optional(row.bytes(0)) : std::nullopt;
 }
 
+std::map<int, std::string> read_tops(sql::Database& database, ChunkPos stack) {
+  std::map<int, std::string> by_level;
+  sql::Rows rows =
+      database.query("SELECT y, tops FROM chunks WHERE x = ? AND z = ? AND tops NOT NULL", stack.x, stack.z);
+  while (rows.next()) by_level[static_cast<int>(rows.integer(0))] = rows.bytes(1);
+  return by_level;
+}
+
 std::optional<AccountRecord> read_account(sql::Database& database, std::string_view name) {
   sql::Rows row =
       database.query("SELECT name, password_hash, role, x, y, z, inventory FROM accounts WHERE name = ?", name);
@@ -75,9 +83,9 @@ void write(sql::Database& database, const Batch& batch) {
     database.run("INSERT OR REPLACE INTO world VALUES (1, ?, ?, ?, ?, ?, ?, ?)", world->seed, world->generator,
                  world->generator_version, world->spawn.x, world->spawn.y, world->spawn.z, world->time_of_day);
   }
-  for (const auto& [at, encoded] : batch.chunks) {
-    database.run("INSERT INTO chunks VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET data = excluded.data", at.x, at.y,
-                 at.z, sql::Blob{*encoded});
+  for (const auto& [at, encoded, tops] : batch.chunks) {
+    database.run("INSERT INTO chunks VALUES (?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET tops = ?4, data = ?5", at.x, at.y,
+                 at.z, tops ? std::optional(sql::Blob{*tops}) : std::nullopt, sql::Blob{*encoded});
   }
   for (const AccountRecord& account : batch.accounts) write(database, account);
   for (const HistoryRecord& act : batch.history) {

@@ -8,6 +8,7 @@ namespace wold::tables {
 
 std::optional<WorldRecord> read_world(sql::Database& database);
 std::optional<std::string> read_chunk(sql::Database& database, ChunkPos position);
+std::map<int, std::string> read_tops(sql::Database& database, ChunkPos stack);
 std::optional<AccountRecord> read_account(sql::Database& database, std::string_view name);
 
 // Within the caller's transaction.

@@ -46,7 +46,7 @@ const Chunk* World::find_chunk(ChunkPos position) const {
 
 bool World::is_editable(ChunkPos position) const {
   const auto found = slots_.find(position);
-  return found != slots_.end() && found->second->state_ == ChunkSlot::State::kReady;
+  return found != slots_.end() && found->second->arrived() && found->second->state_ == ChunkSlot::State::kReady;
 }
 
 size_t World::fill(const BlockBox& box, Block block, std::string_view actor) {
@@ -63,7 +63,7 @@ size_t World::fill(const BlockBox& box, Block block, std::string_view actor) {
   const size_t count = changed.size();
   if (count == 0) return 0;
   slot.ticket_ = store_.ticket();
-  std::vector<BlockChange>& unpublished = changes_[position];
+  std::vector<BlockChange>& unpublished = changes_[position].blocks;
   unpublished.insert(unpublished.end(), changed.begin(), changed.end());
   store_.batch().history.push_back({unix_ms_now(), std::string(actor), position, std::move(changed)});
   return count;
@@ -75,9 +75,27 @@ void World::start_loads() {
     if (slots_.at(position).use_count() == 1) {
       slots_.erase(position);
     } else {
+      slots_.at(position)->sky_ = share_sky(stack_of(position));
       workers_.submit([this, position] { return load(position); });
     }
   }
+}
+
+std::shared_ptr<std::optional<StackSky>> World::share_sky(ChunkPos stack) {
+  if (auto shared = skies_[stack].lock()) return shared;
+  auto sky = std::make_shared<std::optional<StackSky>>();
+  skies_[stack] = sky;
+  workers_.submit([this, stack, sky]() -> WorkerPool::Finish {
+    StackSky::TopsByLevel edited;
+    try {
+      edited = store_.read_tops(stack);
+    } catch (const Error& failure) {
+      log::error("The roofs over chunks {} * {} cannot be read: {}. Daylight there may be wrong.", stack.x, stack.z,
+                 failure.what());
+    }
+    return [sky, loaded = StackSky(generator_, stack, std::move(edited))] { *sky = loaded; };
+  });
+  return sky;
 }
 
 WorkerPool::Finish World::load(ChunkPos position) {
@@ -102,15 +120,19 @@ WorkerPool::Finish World::load(ChunkPos position) {
       loaded.ticket_ = store_.ticket();
       store_.batch().chunks.push_back({position, loaded.encoded_});
     }
-    *slots_.at(position) = std::move(loaded);
+    ChunkSlot& slot = *slots_.at(position);
+    loaded.sky_ = std::move(slot.sky_);
+    slot = std::move(loaded);
   };
 }
 
 World::Changes World::publish_changes() {
-  for (const auto& [position, changed] : changes_) {
+  for (auto& [position, changed] : changes_) {
     ChunkSlot& slot = *slots_.at(position);
     slot.encoded_ = encode_shared(slot.chunk_);
-    store_.batch().chunks.push_back({position, slot.encoded_});
+    std::string tops = opaque_tops(slot.chunk_);
+    changed.sky_columns = (*slot.sky_)->set_tops(position.y, tops);
+    store_.batch().chunks.push_back({position, slot.encoded_, std::move(tops)});
   }
   return std::exchange(changes_, {});
 }
@@ -121,6 +143,7 @@ void World::unload_idle() {
     const bool unwanted = entry.second.use_count() == 1 && slot.arrived() && store_.is_saved(slot.ticket_);
     return std::exchange(slot.idle_, unwanted) && unwanted;
   });
+  std::erase_if(skies_, [](const auto& entry) { return entry.second.expired(); });
 }
 
 bool all_arrived(const std::vector<ChunkHold>& holds) {

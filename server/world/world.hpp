@@ -4,7 +4,7 @@
 #include <unordered_map>
 
 #include "server/store/store.hpp"
-#include "server/worldgen/generator.hpp"
+#include "server/world/stack_sky.hpp"
 #include "shared/base/worker_pool.hpp"
 #include "shared/voxel/block_source.hpp"
 
@@ -17,7 +17,8 @@ class ChunkSlot {
   enum class State { kLoading, kReady, kFailed };
 
   State state() const { return state_; }
-  bool arrived() const { return state_ != State::kLoading; }
+  bool arrived() const { return state_ != State::kLoading && sky_->has_value(); }
+  const StackSky& sky() const { return **sky_; }
   const Chunk& chunk() const { return chunk_; }
   // As of the last World::publish_changes().
   const std::string& encoded() const { return *encoded_; }
@@ -27,6 +28,8 @@ class ChunkSlot {
 
   State state_ = State::kLoading;
   Chunk chunk_;
+  // Shared by the stack's slots, so it is never read again from the store while one of them is unsaved.
+  std::shared_ptr<std::optional<StackSky>> sky_;
   EncodedChunk encoded_;
   Ticket ticket_ = 0;  // it may not be unloaded before this is saved
   bool idle_ = false;
@@ -37,7 +40,11 @@ using ChunkHold = std::shared_ptr<const ChunkSlot>;
 // The loaded chunks, and the only way to change them. For the simulation thread; workers read and generate.
 class World : public BlockSource {
  public:
-  using Changes = std::unordered_map<ChunkPos, std::vector<BlockChange>>;
+  struct Change {
+    std::vector<BlockChange> blocks;
+    std::vector<uint16_t> sky_columns;  // whose height in the skyline moved
+  };
+  using Changes = std::unordered_map<ChunkPos, Change>;
 
   World(Store& store, const Generator& generator, Wakeup& loaded);
 
@@ -60,10 +67,12 @@ class World : public BlockSource {
 
  private:
   WorkerPool::Finish load(ChunkPos position);
+  std::shared_ptr<std::optional<StackSky>> share_sky(ChunkPos stack);
 
   Store& store_;
   const Generator& generator_;
   std::unordered_map<ChunkPos, std::shared_ptr<ChunkSlot>> slots_;
+  std::unordered_map<ChunkPos, std::weak_ptr<std::optional<StackSky>>> skies_;
   std::deque<ChunkPos> waiting_;
   Changes changes_;
   WorkerPool workers_;

@@ -1,10 +1,13 @@
 // The texture units of client/render/frame.hpp.
+layout(binding = 0) uniform sampler2D pass_input;
 layout(binding = 1) uniform sampler2DArray material_colours;
 layout(binding = 2) uniform sampler2DArray material_surfaces;
 layout(binding = 3) uniform sampler2D noise_fields;
 layout(binding = 4) uniform sampler2D sky_table;
 layout(binding = 5) uniform sampler2D g_colour;
 layout(binding = 6) uniform sampler2D g_normal;
-layout(binding = 7) uniform sampler2D g_depth;
-layout(binding = 8) uniform sampler2D lit_buffer;
-layout(binding = 9) uniform sampler2D blend_buffer;
+layout(binding = 7) uniform sampler2D g_light;
+layout(binding = 8) uniform sampler2D g_depth;
+layout(binding = 9) uniform sampler2D lit_buffer;
+layout(binding = 10) uniform sampler2D blend_buffer;
+layout(binding = 11) uniform sampler2DArrayShadow shadow_maps;

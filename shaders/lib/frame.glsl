@@ -16,9 +16,13 @@ layout(std140, binding = 0) uniform Frame {
   vec3 sun_direction;
   float day_angle;
   vec3 sun_colour;
+  float camera_sky;  // the sky field's level there
   vec3 cloud_light;
+  float brightness;
   vec3 light_direction;
+  uint lamp_count;
   vec3 light_colour;
+  uint fog_count;
   vec3 ambient;
   vec2 screen_size;
   vec2 pixel_size;
@@ -37,6 +41,10 @@ float distance_ahead(float depth) {
 
 float saturate(float value) {
   return clamp(value, 0.0, 1.0);
+}
+
+float largest(vec4 values) {
+  return max(max(values.x, values.y), max(values.z, values.w));
 }
 
 float luminance(vec3 colour) {

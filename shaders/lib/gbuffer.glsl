@@ -2,19 +2,30 @@
 
 struct Surface {
   vec3 albedo;
+  float openness;
   float glow;
   vec3 normal;
   float gloss;
+  vec3 lamp_share;  // what walls let through
+  float sky;        // the flood-filled level, from 0 to 1
 };
 
-// The square root spends eight bits where the eye tells shades apart.
-void pack_surface(Surface surface, out vec4 colour, out vec4 normal) {
-  colour = vec4(sqrt(surface.albedo), surface.glow);
+// The square root spends eight bits where the eye tells shades apart. What glows is not occluded, so the two share
+// a channel.
+void pack_surface(Surface surface, out vec4 colour, out vec4 normal, out vec4 light) {
+  colour = vec4(sqrt(surface.albedo), surface.glow > 0.01 ? 0.5 + 0.5 * surface.glow : 0.5 * surface.openness - 0.002);
   normal = vec4(surface.normal * 0.5 + 0.5, surface.gloss);
+  light = vec4(surface.lamp_share, surface.sky);
 }
 
 Surface read_surface(ivec2 pixel) {
   vec4 colour = texelFetch(g_colour, pixel, 0);
   vec4 normal = texelFetch(g_normal, pixel, 0);
-  return Surface(colour.rgb * colour.rgb, colour.a, normalize(normal.xyz * 2.0 - 1.0), normal.w);
+  vec4 light = texelFetch(g_light, pixel, 0);
+  return Surface(colour.rgb * colour.rgb, min(2.0 * colour.a, 1.0), max(2.0 * colour.a - 1.0, 0.0),
+                 normalize(normal.xyz * 2.0 - 1.0), normal.w, light.rgb, light.a);
+}
+
+vec3 position_at(vec2 pixel) {
+  return ray_through(pixel) * distance_ahead(texelFetch(g_depth, ivec2(pixel), 0).r);
 }

@@ -4,6 +4,8 @@ const float kTextureBlocks = 2.0;
 // Layers are block ids. The natural blocks are consecutive, in the order of a vertex's blend weights.
 const int kFirstNaturalLayer = 2;
 const int kWaterLayer = 6;
+// Leaves are there where their texture is at least this opaque.
+const float kCutOff = 0.45;
 
 // The directions of a texture's columns and rows when it is projected along an axis. Rows run down a wall.
 vec3 across_axis(int axis) {

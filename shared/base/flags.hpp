@@ -10,10 +10,11 @@
 namespace wold {
 
 // Unlike CLI::Range, it also refuses "nan".
-inline CLI::Validator seconds_up_to(int most) {
-  const auto fault = [most](const std::string& text) {
-    const double seconds = parse_number<double>(text).value_or(-1);
-    return seconds >= 0 && seconds <= most ? "" : fmt::format("'{}' is not a number from 0 to {}", text, most);
+inline CLI::Validator number_between(float least, float most) {
+  const auto fault = [least, most](const std::string& text) {
+    const float number = parse_number<float>(text).value_or(least - 1);
+    return number >= least && number <= most ? ""
+                                             : fmt::format("'{}' is not a number from {} to {}", text, least, most);
   };
   return {fault, ""};
 }

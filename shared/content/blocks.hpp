@@ -23,12 +23,23 @@ enum class Block : uint16_t {
   kGlass,
   kLamp,
   kFog,
+  kSmallLamp,
+  kLargeLamp,
+  kRedLamp,
+  kGreenLamp,
+  kBlueLamp,
+  kVioletLamp,
+  kSmallFog,
+  kLargeFog,
+  kLeaves,
+  kWood,
 };
 
 enum class Shape : uint8_t {
   kEmpty,
   kLiquid,
   kMist,     // can be aimed at and dug, but stops nobody
+  kFoliage,  // solid, but drawn as cut-out cards
   kNatural,  // smoothed, and walked up like a slope
   kBuilt,    // stays square
 };
@@ -37,6 +48,8 @@ struct BlockKind {
   std::string_view name;
   Shape shape;
   bool opaque;
+  uint8_t radius = 0;  // of a lamp's light or a fog's sphere, in blocks
+  uint32_t light = 0;  // a lamp's linear colour, 0xRRGGBB
 };
 
 inline constexpr auto kBlockKinds = std::to_array<BlockKind>({
@@ -50,8 +63,18 @@ inline constexpr auto kBlockKinds = std::to_array<BlockKind>({
     {"brick", Shape::kBuilt, true},
     {"planks", Shape::kBuilt, true},
     {"glass", Shape::kBuilt, false},
-    {"lamp", Shape::kBuilt, true},
-    {"fog", Shape::kMist, false},
+    {"lamp", Shape::kBuilt, true, 12, 0xFF9C48},
+    {"fog", Shape::kMist, false, 6},
+    {"small_lamp", Shape::kBuilt, true, 7, 0xFF8030},
+    {"large_lamp", Shape::kBuilt, true, 16, 0xFFD49C},
+    {"red_lamp", Shape::kBuilt, true, 12, 0xFF1C12},
+    {"green_lamp", Shape::kBuilt, true, 12, 0x1EC040},
+    {"blue_lamp", Shape::kBuilt, true, 12, 0x1C68FF},
+    {"violet_lamp", Shape::kBuilt, true, 12, 0x9834FF},
+    {"small_fog", Shape::kMist, false, 3},
+    {"large_fog", Shape::kMist, false, 12},
+    {"leaves", Shape::kFoliage, false},
+    {"wood", Shape::kBuilt, true},
 });
 
 // A block from a newer server counts as `damaged`.
@@ -64,7 +87,15 @@ constexpr const BlockKind& kind_of(Block block) {
 }
 
 constexpr bool is_solid(Block block) {
-  return kind_of(block).shape >= Shape::kNatural;
+  return kind_of(block).shape >= Shape::kFoliage;
+}
+
+constexpr bool is_lamp(Block block) {
+  return kind_of(block).light != 0;
+}
+
+constexpr bool is_fog(Block block) {
+  return kind_of(block).shape == Shape::kMist;
 }
 
 // Whether a player can aim at it. Anything else gives way to a placed block.

@@ -115,7 +115,8 @@ void TlsStream::write() {
   asio::async_write(tls_, asio::buffer(writing_), [this, self = shared_from_this()](std::error_code failure, size_t) {
     // The reader reports a failure, after the frames that the peer sent before it went.
     if (failure) return;
-    if ((backlog_ -= writing_.size()) == 0 && ring_when_drained_.exchange(false)) ring();
+    backlog_ -= writing_.size();
+    if (backlog_ == 0 && ring_when_drained_.exchange(false)) ring();
     writing_.clear();
     write();
   });

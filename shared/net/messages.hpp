@@ -144,6 +144,16 @@ struct BlockChanges {
   std::vector<Change> changes;
 };
 
+struct SkyHeights {
+  struct Change {
+    uint16_t column = 0;
+    int16_t height = 0;
+  };
+  ChunkPos stack;
+  std::string encoded;
+  std::vector<Change> changes;
+};
+
 struct Clock {
   double time_of_day = 0;
   uint32_t day_seconds = 0;
@@ -165,6 +175,6 @@ struct Chat {
 };
 
 using FromServer = std::variant<Unknown, Greeting, Goodbye, Welcome, Rules, OwnBody, Entities, View, ChunkData,
-                                BlockChanges, Clock, Outcome, Holdings, Chat>;
+                                BlockChanges, Clock, Outcome, Holdings, Chat, SkyHeights>;
 
 }  // namespace wold::msg

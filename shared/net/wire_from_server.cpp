@@ -78,6 +78,13 @@ void write(const msg::BlockChanges& changed, v1::ServerMessage& to) {
   for (const auto [index, block] : changed.changes) out->add_changes(static_cast<uint32_t>(block) << 15 | index);
 }
 
+void write(const msg::SkyHeights& sky, v1::ServerMessage& to) {
+  v1::SkyHeights* out = to.mutable_sky_heights();
+  write_xyz(sky.stack, out->mutable_stack());
+  out->set_encoded(sky.encoded);
+  for (const auto [column, height] : sky.changes) out->add_changes(height * 1024 + column);
+}
+
 void write(const msg::Clock& clock, v1::ServerMessage& to) {
   to.mutable_clock()->set_time_of_day(clock.time_of_day);
   to.mutable_clock()->set_day_seconds(clock.day_seconds);
@@ -137,6 +144,14 @@ msg::BlockChanges read(const v1::BlockChanges& from) {
   return changed;
 }
 
+msg::SkyHeights read(const v1::SkyHeights& from) {
+  msg::SkyHeights sky{read_chunk_position(from.stack()), from.encoded()};
+  for (const int32_t change : from.changes()) {
+    sky.changes.push_back({static_cast<uint16_t>(change & 1023), static_cast<int16_t>(change >> 10)});
+  }
+  return sky;
+}
+
 msg::Holdings read(const v1::Holdings& from) {
   msg::Holdings holdings{from.last_request()};
   for (int i = 0; i < std::min<int>(from.slots_size(), kInventorySlots); ++i) {
@@ -173,6 +188,8 @@ msg::FromServer read_message(const v1::ServerMessage& from) {
       return msg::ChunkData{read_chunk_position(from.chunk_data().position()), from.chunk_data().encoded()};
     case v1::ServerMessage::kBlockChanges:
       return read(from.block_changes());
+    case v1::ServerMessage::kSkyHeights:
+      return read(from.sky_heights());
     case v1::ServerMessage::kClock:
       require(from.clock().time_of_day() >= 0 && from.clock().time_of_day() <= 1);
       return msg::Clock{from.clock().time_of_day(), from.clock().day_seconds()};

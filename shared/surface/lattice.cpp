@@ -5,7 +5,7 @@ namespace {
 
 void mark(Lattice::Column& column, Block block, uint64_t bits) {
   const Shape shape = kind_of(block).shape;
-  if (is_solid(block)) column.solid |= bits;
+  if (shape >= Shape::kNatural) column.solid |= bits;
   if (kind_of(block).opaque) column.opaque |= bits;
   if (shape == Shape::kBuilt) column.built |= bits;
   if (shape == Shape::kLiquid) column.water |= bits;

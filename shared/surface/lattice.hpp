@@ -12,7 +12,7 @@ namespace wold {
 class Lattice {
  public:
   struct Column {
-    uint64_t solid = 0;
+    uint64_t solid = 0;  // natural or built: what has faces
     uint64_t opaque = 0;
     uint64_t built = 0;
     uint64_t water = 0;

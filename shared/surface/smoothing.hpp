@@ -8,6 +8,8 @@ namespace wold {
 inline constexpr int kSmoothingReach = 3;
 
 struct Smoothing {
+  // At 1/6 a lone block vanishes, and beyond it faces turn inside out.
+  static constexpr float kStrongest = 0.16F;
   float strength = 1.0F / 8;  // k of the corner filter; 0 leaves cubes
   float roughness = 0.07F;    // height of the noise, in blocks
 

@@ -37,4 +37,16 @@ class BlockReader {
   const Chunk* chunk_ = nullptr;
 };
 
+// Visits the blocks of some kinds in a box. Chunks whose palettes have none cost nothing.
+template <typename Wanted, typename Visit>
+void for_each_block_that(const BlockSource& land, const BlockBox& box, Wanted wanted, Visit visit) {
+  box.for_each_chunk([&](ChunkPos position) {
+    const Chunk* chunk = land.find_chunk(position);
+    if (chunk == nullptr || std::ranges::none_of(chunk->palette(), wanted)) return;
+    box.clipped_to(box_of(position)).for_each_block([&](BlockPos at) {
+      if (const Block block = chunk->get(index_in_chunk(at)); wanted(block)) visit(at, block);
+    });
+  });
+}
+
 }  // namespace wold

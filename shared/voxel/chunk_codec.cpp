@@ -1,43 +1,19 @@
 #include "shared/voxel/chunk_codec.hpp"
 
 #include <xxhash.h>
-#include <zstd.h>
-
 #include <algorithm>
-#include <memory>
 
 #include "shared/base/bytes.hpp"
 #include "shared/base/error.hpp"
+#include "shared/voxel/compression.hpp"
 
 namespace wold {
 namespace {
 
 constexpr uint8_t kVersion = 1;
 constexpr size_t kBodyStart = 1 + sizeof(uint64_t);
-constexpr int kCompressionLevel = 3;
-
 size_t index_bytes(size_t palette_size) {
   return palette_size > 256 ? 2 : 1;
-}
-
-std::string compress(std::string_view plain) {
-  thread_local const std::unique_ptr<ZSTD_CCtx, decltype(&ZSTD_freeCCtx)> context(ZSTD_createCCtx(), ZSTD_freeCCtx);
-  std::string packed(ZSTD_compressBound(plain.size()), '\0');
-  const size_t size =
-      ZSTD_compressCCtx(context.get(), packed.data(), packed.size(), plain.data(), plain.size(), kCompressionLevel);
-  if (ZSTD_isError(size) != 0) throw Error("zstd failed: {}", ZSTD_getErrorName(size));
-  packed.resize(size);
-  return packed;
-}
-
-// The size is known beforehand, so a hostile frame cannot ask for more memory.
-std::string decompress(std::string_view packed, size_t size) {
-  thread_local const std::unique_ptr<ZSTD_DCtx, decltype(&ZSTD_freeDCtx)> context(ZSTD_createDCtx(), ZSTD_freeDCtx);
-  std::string plain(size, '\0');
-  if (ZSTD_decompressDCtx(context.get(), plain.data(), size, packed.data(), packed.size()) != size) {
-    throw Error("its blocks do not decompress");
-  }
-  return plain;
 }
 
 // Rewrites the indices for a palette of the blocks in use, in order of first use.

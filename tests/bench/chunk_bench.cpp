@@ -1,6 +1,7 @@
 // The life of one surface chunk near seed 1's spawn point, on one core.
 #include <benchmark/benchmark.h>
 
+#include "client/mesh/chunk_lights.hpp"
 #include "client/mesh/mesher.hpp"
 #include "server/worldgen/generator.hpp"
 #include "shared/voxel/chunk_codec.hpp"
@@ -44,6 +45,13 @@ void chunk_mesh(benchmark::State& state) {
   while (state.KeepRunning()) benchmark::DoNotOptimize(mesh_chunk(sample.land, sample.position, {}));
 }
 BENCHMARK(chunk_mesh)->Unit(benchmark::kMicrosecond);
+
+void chunk_light(benchmark::State& state) {
+  const Sample sample;
+  ChunkMesh mesh = mesh_chunk(sample.land, sample.position, {});
+  while (state.KeepRunning()) benchmark::DoNotOptimize(light_chunk(sample.land, sample.position, mesh));
+}
+BENCHMARK(chunk_light)->Unit(benchmark::kMicrosecond);
 
 }  // namespace
 }  // namespace wold

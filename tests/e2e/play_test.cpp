@@ -149,6 +149,27 @@ TEST(Play, TheEdgeOfTheWorldPlaysLikeItsMiddle) {
   EXPECT_EQ(server.block(corner), "air");
 }
 
+TEST(Play, ARoofFarAboveTheViewHidesTheSkyAlsoAfterARestart) {
+  LiveServer server;
+  const auto sky_over = [](TestPlayer& player, BlockPos column, int height) {
+    return player.until([&] { return player->land().sky_starts_at(column) == height; });
+  };
+  {
+    TestPlayer ann(server.address(), "ann");
+    EXPECT_TRUE(sky_over(ann, {-5, 0, 5}, 4));
+    server.ask("fill -20 900 -20 20 900 20 planks");
+    EXPECT_TRUE(sky_over(ann, {-5, 0, 5}, 901));
+    server.ask("fill -5 -70 5 -5 900 5 glass");
+    EXPECT_TRUE(sky_over(ann, {-5, 0, 5}, -70));
+  }
+  server.process().end_with(SIGKILL);
+  server.start();
+  TestPlayer ann(server.address(), "ann");
+  EXPECT_TRUE(sky_over(ann, {-5, 0, 5}, -70));
+  EXPECT_TRUE(sky_over(ann, {-6, 0, 5}, 901));
+  EXPECT_TRUE(sky_over(ann, {-21, 0, 5}, 4));
+}
+
 TEST(Play, LandIsUnloadedWhenNobodyIsNear) {
   LiveServer server;
   {

@@ -5,6 +5,7 @@
 #include <thread>
 
 #include "client/gl/image.hpp"
+#include "shared/base/text.hpp"
 #include "tests/e2e/failure.hpp"
 #include "tests/support/live_server.hpp"
 #include "tests/support/virtual_display.hpp"
@@ -97,6 +98,46 @@ TEST(Windows, TheLoginScreenTakesANameAndAPassword) {
   EXPECT_EQ(client.end_with(SIGTERM), 0) << client.errors();
 }
 
+TEST(Windows, ResizingHidingAndChangingQualityKeepTheConnection) {
+  LiveServer server;
+  const VirtualDisplay display(kSize);
+  Process ann(display.client(joining(server, "ann", {"--look", "0,-50"})));
+  settled_picture(display);
+  const std::string window(trim(display.xdotool("search --name Wold")));
+  const auto still_plays = [&](const std::string& action) {
+    display.xdotool(action);
+    // A step each way, so that a frame has been drawn between them.
+    for (const int way : {1, -1}) {
+      const double from = player(server, "ann")["x"];
+      display.xdotool(way > 0 ? "key d" : "key a");
+      ASSERT_TRUE(eventually([&] { return (player(server, "ann")["x"].get<double>() - from) * way > 0.1; }))
+          << action << ann.errors();
+    }
+  };
+  for (const char* size : {"1 1", "333 17", "480 270"}) still_plays(fmt::format("windowsize {} {}", window, size));
+  for (int quality = 0; quality < 3; ++quality) still_plays("key F2");
+  still_plays("key F3");
+  for (int view = 0; view < 7; ++view) still_plays("key F4");
+  still_plays("key F3");
+
+  // With no window manager here, the test marks the window as minimised the way that one would.
+  display.set_minimised(window, true);
+  display.xdotool("windowunmap --sync " + window);
+  for (const char* command :
+       {"fill 15 3 -5 25 9 5 brick", "fill 16 4 -4 24 8 4 air", "setblock 20 8 0 red_lamp", "tp ann 20 4 0"}) {
+    server.ask(command);
+  }
+  display.xdotool("windowmap --sync " + window);
+  display.set_minimised(window, false);
+  EXPECT_TRUE(eventually([&] {
+    const std::string now = display.picture();
+    const auto* corner = reinterpret_cast<const uint8_t*>(&now[(10 * kSize.x + 10) * 4]);
+    return corner[2] > 2 * corner[1] + 20;
+  })) << "it shows the red room that was built meanwhile";
+  EXPECT_THAT(server.process().errors(), testing::Not(testing::HasSubstr("ann left")));
+  EXPECT_EQ(ann.end_with(SIGTERM), 0) << ann.errors();
+}
+
 TEST(Windows, ScreenshotAndBenchWaitForTheWholeView) {
   LiveServer server;
   const VirtualDisplay display(kSize);
@@ -113,7 +154,7 @@ TEST(Windows, ScreenshotAndBenchWaitForTheWholeView) {
   const auto figures = nlohmann::json::parse(finished.output);
   for (const char* key : {"fill_s", "frame_ms", "draw_calls", "triangles", "rss_mib"})
     EXPECT_GT(figures.at(key), 0) << key;
-  EXPECT_GT(figures.at("passes_ms").at("lighting"), 0);
+  EXPECT_GT(figures.at("passes_ms").at("sun"), 0);
 }
 
 TEST(Windows, EachFailureIsOneLineWithItsCure) {

@@ -84,7 +84,7 @@ TEST_F(WorldTest, UnloadsAChunkOnlyWhenUnheldAndSaved) {
 
 TEST_F(WorldTest, ADamagedChunkIsKeptAndNeverRegenerated) {
   open();
-  file().execute("INSERT INTO chunks VALUES (0, 0, 0, 'these are not the bytes of a chunk')");
+  file().execute("INSERT INTO chunks VALUES (0, 0, 0, NULL, 'these are not the bytes of a chunk')");
   EXPECT_EQ(load({0, 0, 0})->state(), ChunkSlot::State::kFailed);
   EXPECT_FALSE(game_->world.is_editable({0, 0, 0}));
   EXPECT_EQ(load({1, 0, 0})->state(), ChunkSlot::State::kReady);

@@ -3,7 +3,7 @@
 #include <unordered_map>
 #include <unordered_set>
 
-#include "shared/voxel/block_source.hpp"
+#include "shared/light/skyline.hpp"
 
 namespace wold::test {
 
@@ -12,7 +12,7 @@ inline constexpr std::array<BlockPos, 5> kPlaces{
     {{0, 0, 0}, {-32, -32, -32}, {64, 32, -96}, {999'936, 4'032, 999'936}, {-999'936, -4'032, -999'936}}};
 
 // Air wherever nothing was set.
-class TestLand : public BlockSource {
+class TestLand : public LitSource {
  public:
   const Chunk* find_chunk(ChunkPos at) const override {
     if (missing.contains(at)) return nullptr;
@@ -20,7 +20,25 @@ class TestLand : public BlockSource {
     return found != chunks.end() ? &found->second : &air_;
   }
 
-  void set(BlockPos at, Block block) { chunks[chunk_of(at)].set(index_in_chunk(at), block); }
+  // By looking at every block, which is what the server's way has to agree with.
+  const Skyline* find_skyline(ChunkPos stack) const override {
+    const auto [entry, added] = skylines_.try_emplace(stack);
+    Skyline& skyline = entry->second;
+    if (!added) return &skyline;
+    skyline.fill(INT16_MIN);
+    for (const auto& [at, chunk] : chunks) {
+      for (int index = 0; stack_of(at) == stack && index < kChunkVolume; ++index) {
+        int16_t& height = skyline[index / kChunkSize];
+        if (kind_of(chunk.get(index)).opaque) height = std::max<int16_t>(height, block_in_chunk(at, index).y + 1);
+      }
+    }
+    return &skyline;
+  }
+
+  void set(BlockPos at, Block block) {
+    chunks[chunk_of(at)].set(index_in_chunk(at), block);
+    if (!skylines_.empty()) skylines_.clear();
+  }
   void fill(BlockPos low, BlockPos high, Block block) {
     BlockBox{low, high}.for_each_block([&](BlockPos at) { set(at, block); });
   }
@@ -37,6 +55,7 @@ class TestLand : public BlockSource {
 
  private:
   Chunk air_;
+  mutable std::unordered_map<ChunkPos, Skyline> skylines_;
 };
 
 inline int level(int /*x*/, int /*z*/) {

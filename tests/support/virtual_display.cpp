@@ -1,5 +1,8 @@
 #include "tests/support/virtual_display.hpp"
 
+#include <X11/Xutil.h>
+
+#include <array>
 #include <csignal>
 
 #include "shared/base/error.hpp"
@@ -36,6 +39,16 @@ std::string VirtualDisplay::xdotool(const std::string& words) const {
   const Finished finished = run({arguments, {"DISPLAY=" + name_}});
   if (finished.status != 0) throw Error("xdotool {} failed: {}", words, finished.errors);
   return finished.output;
+}
+
+void VirtualDisplay::set_minimised(const std::string& window, bool minimised) const {
+  Display* display = XOpenDisplay(name_.c_str());
+  if (display == nullptr) throw Error("Cannot reach {}", name_);
+  const Atom property = XInternAtom(display, "WM_STATE", False);
+  const std::array<long, 2> state{minimised ? IconicState : NormalState, 0};
+  XChangeProperty(display, std::stoul(window), property, property, 32, PropModeReplace,
+                  reinterpret_cast<const unsigned char*>(state.data()), state.size());
+  XCloseDisplay(display);
 }
 
 std::string VirtualDisplay::picture() const {

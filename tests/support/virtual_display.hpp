@@ -18,6 +18,8 @@ class VirtualDisplay {
   Process::Launch client(std::vector<std::string> flags, const std::string& password = "secret") const;
   // Runs xdotool with these words, and gives its output. Throws if it fails.
   std::string xdotool(const std::string& words) const;
+  // Sets a window's WM_STATE, by its decimal id.
+  void set_minimised(const std::string& window, bool minimised) const;
   // The screen as it is now: blue, green, red and a spare byte for each pixel, from the top left.
   std::string picture() const;
 

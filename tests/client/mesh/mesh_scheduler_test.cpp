@@ -30,7 +30,7 @@ class MeshSchedulerTest : public testing::Test {
 
   size_t take_updates() {
     const auto updates = scheduler_.update();
-    for (const auto& [position, mesh] : updates) shown_[position] = mesh;
+    for (const auto& [position, mesh, lights] : updates) shown_[position] = mesh;
     return updates.size();
   }
 
@@ -43,7 +43,8 @@ class MeshSchedulerTest : public testing::Test {
 
   void expect_up_to_date() {
     for (const auto& [position, mesh] : shown_) {
-      const ChunkMesh fresh = land_.find_chunk(position) != nullptr ? mesh_chunk(land_, position, {}) : ChunkMesh{};
+      ChunkMesh fresh = land_.find_chunk(position) != nullptr ? mesh_chunk(land_, position, {}) : ChunkMesh{};
+      light_chunk(land_, position, fresh);
       ASSERT_EQ(mesh.indices, fresh.indices);
       EXPECT_TRUE(
           std::ranges::equal(std::as_bytes(std::span(mesh.vertices)), std::as_bytes(std::span(fresh.vertices))));

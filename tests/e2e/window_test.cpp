@@ -106,12 +106,15 @@ TEST(Windows, ResizingHidingAndChangingQualityKeepTheConnection) {
   const std::string window(trim(display.xdotool("search --name Wold")));
   const auto still_plays = [&](const std::string& action) {
     display.xdotool(action);
-    // A step each way, so that a frame has been drawn between them.
-    for (const int way : {1, -1}) {
-      const double from = player(server, "ann")["x"];
-      display.xdotool(way > 0 ? "key d" : "key a");
-      ASSERT_TRUE(eventually([&] { return (player(server, "ann")["x"].get<double>() - from) * way > 0.1; }))
-          << action << ann.errors();
+    // Two steps, so that a frame has been drawn between them. Resizing moves the pointer, so they may go any way.
+    for (int step = 0; step < 2; ++step) {
+      server.ask("tp ann 0 4 0");
+      display.xdotool("key w");
+      ASSERT_TRUE(eventually([&] {
+        const nlohmann::json now = player(server, "ann");
+        return now["x"] != 0.5 || now["z"] != 0.5;
+      })) << action
+          << ann.errors();
     }
   };
   for (const char* size : {"1 1", "333 17", "480 270"}) still_plays(fmt::format("windowsize {} {}", window, size));

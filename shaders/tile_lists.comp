@@ -23,11 +23,15 @@ float gap_to(vec3 centre, float radius, float nearest, float furthest) {
   return max(distance(centre, axis * along) - widest, 0.0);
 }
 
-// The most light that a lamp can give to any land in the tile.
+// The most light that a lamp can give to any land in the tile, times the share of the tile that it can reach. On
+// ground that is seen at a slant, equal steps of one over the distance fill equal parts of a tile.
 float strength_of(uint index, vec4 depths) {
   Lamp lamp = unpack_lamp(lamps[index]);
   float gap = gap_to(lamp.centre, lamp.radius, depths.x, depths.y);
-  return lamp_falloff(lamp, gap * gap) * (lamp.colour.r + lamp.colour.g + lamp.colour.b);
+  float ahead = dot(lamp.centre, ray_forward);
+  vec4 nearness = 1.0 / clamp(vec4(ahead - lamp.radius, ahead + lamp.radius, depths.xy), depths.x, max(depths.x, depths.y));
+  float reached = (nearness.x - nearness.y + 1e-5) / (nearness.z - nearness.w + 1e-5);
+  return reached * lamp_falloff(lamp, gap * gap) * (lamp.colour.r + lamp.colour.g + lamp.colour.b);
 }
 
 // Lists the lamps stronger than `cut`, as far as there is room, and gives how many there are. Those near the cut are
@@ -54,8 +58,11 @@ float find_cut(vec4 depths, bool overfull) {
   const int kOctaves = 16;
   const float kStrongest = 16.0;
   mat4 at_least = mat4(0.0);
+  float best = 0.0;
   for (uint index = 0u; index < (overfull ? lamp_count : 0u); ++index) {
-    float octave = log2(kStrongest / max(strength_of(index, depths), 1e-20));
+    float strength = strength_of(index, depths);
+    float octave = log2(kStrongest / max(strength, 1e-20));
+    best = max(best, strength);
     for (int row = 0; row < 4; ++row) at_least[row] += clamp(vec4(0, 1, 2, 3) + 4.0 * row + 2.0 - octave, 0.0, 1.0);
   }
   float octaves = 0.0;
@@ -63,7 +70,8 @@ float find_cut(vec4 depths, bool overfull) {
     float before = at_least[(i - 1) / 4][(i - 1) % 4];
     octaves += saturate((kMostTileLamps - before) / max(at_least[i / 4][i % 4] - before, 1e-6));
   }
-  return kStrongest * exp2(-octaves);
+  // Among too many that are all alike, the nearest are kept; the cut alone would fade out every one.
+  return min(kStrongest * exp2(-octaves), 0.4 * best);
 }
 
 void main() {

@@ -14,7 +14,8 @@ namespace {
 using Kind = InputEvent::Kind;
 
 // Long enough for the first steps and the other players to have arrived.
-constexpr double kSettleSeconds = 0.3;
+constexpr double kSettleSeconds = 0.2;
+constexpr double kBusySeconds = 5;
 
 bool is_under_water(const BlockSource& land, glm::dvec3 eye) {
   BlockReader blocks(land);
@@ -154,10 +155,12 @@ Visit::Wish Visit::draw_interface(glm::ivec2 pixels) {
   return choice == ui::PauseChoice::kQuit ? Wish::kQuit : Wish::kStay;
 }
 
-bool Visit::fully_drawn() const {
+bool Visit::fully_drawn() {
   // A swimmer bobs for ever, so only a fall is waited out.
   const bool falling = client_.prediction().body().velocity.y < -1;
-  return client_.playing() && seconds_ > kSettleSeconds && !falling && scheduler_.idle() && client_.land().complete();
+  if (falling || !scheduler_.covers_land() || !client_.land().complete()) uncovered_at_ = seconds_;
+  // Among busy builders some mesh is always out of date, so that is waited out only for a while.
+  return seconds_ - uncovered_at_ > (scheduler_.idle() ? kSettleSeconds : kBusySeconds);
 }
 
 }  // namespace wold

@@ -23,7 +23,7 @@ class Visit {
 
   const Client& client() const { return client_; }
   // Whether everything in range is meshed and the camera has come to rest.
-  bool fully_drawn() const;
+  bool fully_drawn();
 
  private:
   enum class Mode { kPlaying, kChat, kInventory, kPaused };
@@ -50,6 +50,7 @@ class Visit {
   bool shows_hud_;
   bool skips_text_ = false;  // the key that opened the chat types a letter too
   double seconds_ = 0;
+  double uncovered_at_ = 0;
 };
 
 }  // namespace wold

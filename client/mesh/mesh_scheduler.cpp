@@ -17,7 +17,7 @@ size_t bytes_of(const ChunkMesh& mesh) {
 
 }  // namespace
 
-MeshScheduler::MeshScheduler(Land& land) : land_(land), workers_(worker_count(6), kJobsAtOnce) {
+MeshScheduler::MeshScheduler(Land& land) : land_(land), workers_(worker_count(6), kJobsAtOnce + kLargestRound) {
   land_.on_change = [this](const BlockBox& box) {
     box.grown(std::max(kMeshMargin, kLightMargin + 1)).for_each_chunk([this](ChunkPos position) {
       if (land_.find_chunk(position) != nullptr) outdated_.insert(position);
@@ -34,6 +34,11 @@ MeshScheduler::~MeshScheduler() {
   land_.on_forget = nullptr;
 }
 
+bool MeshScheduler::covers_land() const {
+  return first_meshes_owed_ == 0 &&
+         std::ranges::all_of(outdated_, [this](ChunkPos at) { return revisions_.contains(at); });
+}
+
 void MeshScheduler::set_style(const MeshStyle& style) {
   if (std::exchange(style_, style) == style) return;
   for (const auto& [position, revision] : revisions_) outdated_.insert(position);
@@ -45,6 +50,7 @@ std::vector<MeshScheduler::Update> MeshScheduler::update() {
   for (size_t bytes = 0; !first_meshes_.empty() && bytes < kUploadBytesPerFrame; first_meshes_.pop_front()) {
     bytes += bytes_of(first_meshes_.front().update.mesh);
     release(first_meshes_.front(), ready);
+    --first_meshes_owed_;
   }
   if (round_.size() == round_size_) {
     for (Result& result : round_) release(result, ready);
@@ -69,8 +75,7 @@ void MeshScheduler::start_work() {
   const bool starts_round = round_size_ == 0;
   for (const ChunkPos position : waiting) {
     const bool on_show = revisions_.contains(position);
-    const bool has_room =
-        on_show ? starts_round && round_size_ < kLargestRound : workers_.size() + first_meshes_.size() < kJobsAtOnce;
+    const bool has_room = on_show ? starts_round && round_size_ < kLargestRound : first_meshes_owed_ < kJobsAtOnce;
     // A first mesh waits for neighbours that are on their way, instead of being made up to 27 times.
     if (has_room && (on_show || !expects_neighbour(position))) start(position, on_show);
   }
@@ -78,7 +83,7 @@ void MeshScheduler::start_work() {
 
 void MeshScheduler::start(ChunkPos position, bool in_round) {
   outdated_.erase(position);
-  round_size_ += in_round ? 1 : 0;
+  ++(in_round ? round_size_ : first_meshes_owed_);
   const uint64_t revision = revisions_[position] = ++last_revision_;
   workers_.submit([this, position, revision, in_round, style = style_, blocks = Neighbourhood(land_, position)] {
     Update update{position, mesh_chunk(blocks, position, style)};

@@ -26,7 +26,10 @@ class MeshScheduler {
   // Starts work and gives what is ready to draw, within a budget of bytes for new land.
   std::vector<Update> update();
   // Whether the last update gave the last of the work.
-  bool idle() const { return outdated_.empty() && workers_.size() == 0 && first_meshes_.empty() && round_.empty(); }
+  bool idle() const { return outdated_.empty() && first_meshes_owed_ == 0 && round_size_ == 0; }
+
+  // Whether every chunk has had a mesh, though some may be out of date.
+  bool covers_land() const;
 
   void set_style(const MeshStyle& style);
 
@@ -48,6 +51,7 @@ class MeshScheduler {
   std::unordered_map<ChunkPos, uint64_t> revisions_;
   uint64_t last_revision_ = 0;
   std::deque<Result> first_meshes_;
+  size_t first_meshes_owed_ = 0;  // started, and not yet given out
   // Chunks that are already on show are meshed again in rounds and swapped together. Otherwise an edit at a border
   // would open a crack until both sides were done.
   std::vector<Result> round_;

@@ -74,6 +74,14 @@ TEST_F(MeshSchedulerTest, SwapsBothSidesOfABorderEditTogether) {
   expect_up_to_date();
 }
 
+TEST_F(MeshSchedulerTest, AnEditLeavesTheLandCoveredButNewLandDoesNot) {
+  land_.guess(1, {28, 16, 16}, Block::kBrick);
+  EXPECT_FALSE(scheduler_.idle());
+  EXPECT_TRUE(scheduler_.covers_land());
+  land_.apply(msg::ChunkData{{2, 0, 0}, encode_chunk(Chunk())});
+  EXPECT_FALSE(scheduler_.covers_land());
+}
+
 TEST_F(MeshSchedulerTest, DropsTheMeshesOfForgottenChunks) {
   land_.guess(1, {-20, 10, 16}, Block::kBrick);
   take_updates();

@@ -98,5 +98,22 @@ TEST(Lamps, AnOverfullTileDropsItsWeakestWithoutFlicker) {
   }
 }
 
+TEST(Lamps, ATileWithHundredsOfEqualLampsStaysLit) {
+  // From far off and at a slant, one tile takes in a whole avenue.
+  Stage stage({160, 96});
+  stage.land.fill({-30, -2, -120}, {30, -1, 10}, Block::kPlanks);
+  BlockBox{{-8, 0, -50}, {8, 0, -10}}.for_each_block([&](glm::ivec3 cell) {
+    if (cell.x != 0) stage.land.set(cell * 2 + BlockPos(0, 12, 0), Block::kLargeLamp);
+  });
+  stage.build();
+  stage.scene.time_of_day = 0;
+  stage.scene.view_blocks = 256;
+  stage.scene.camera = {{0, 8, 0}, 0, -3};
+  const glm::ivec2 pixel = stage.pixel_of({0, 0, -45});
+  const float tiled = luminance(stage.lit().at(pixel));
+  stage.renderer.settings.tiled_lamps = false;
+  EXPECT_GT(tiled, 0.3 * luminance(stage.lit().at(pixel)));
+}
+
 }  // namespace
 }  // namespace wold

@@ -19,10 +19,10 @@ const float kBlendFrom = RICH != 0 ? 0.8 : 0.9999;
 vec4 material_weights(float upward, vec4 noise) {
   vec4 weights = blend;
   // Turf does not hold on a wall: there the soil under it shows.
-  float bare = weights.z * smoothstep(0.62, 0.38, upward + 0.3 * (noise.x - 0.5));
+  float bare = weights.z * smoothstep(0.5, 0.15, upward + 0.3 * (noise.x - 0.5));
   weights += vec4(0.0, bare, -bare, 0.0);
-  // The root lifts a lone block's small share enough to be seen.
-  weights = sqrt(max(weights, 0.0)) * (0.3 + noise);
+  // The root lifts a lone block's small share enough to be seen, and soil counts more, so that digging shows.
+  weights = sqrt(max(weights, 0.0) * vec4(1.0, 2.6, 1.0, 1.0)) * (0.3 + noise);
   return max(weights - kBlendFrom * largest(weights), 0.0);
 }
 

@@ -50,7 +50,10 @@ class Application {
     const std::vector<InputEvent> events = window_.poll();
     if (visit_) {
       visit_->update(seconds, window_, events);
-      if (const auto& ending = visit_->client().connection().ending()) leave(ending->text);
+      if (const auto& ending = visit_->client().connection().ending()) {
+        if (ending->reason == msg::Goodbye::Reason::kLoginRefused) login_.form.password.clear();
+        leave(ending->text);
+      }
     }
     const glm::ivec2 pixels = window_.pixels();
     const bool complete = options_.unattended() && (benchmark_ || visit_->fully_drawn());

@@ -72,8 +72,9 @@ int run(int argc, char** argv) {
       ->check(number_between(0, 3600))
       ->type_name("SECONDS");
   app.add_flag("--gl-debug", options.gl_debug, "Log OpenGL's errors, and fail at exit if there were any");
+  const CLI::Option* check_only = app.add_flag("--check-flags")->description("Only read the flags, and exit");
   app.footer("The password comes from the login screen, or from WOLD_PASSWORD.");
-  if (!parse_flags(app, argc, argv)) return 0;
+  if (!parse_flags(app, argc, argv) || check_only->count() > 0) return 0;
 
   if (!options.address.empty()) Address::parse(options.address);
   if (options.unattended() && (options.address.empty() || options.name.empty() || options.password.empty())) {

@@ -115,7 +115,7 @@ void Visit::draw_world(glm::ivec2 pixels) {
       .seconds = options_.screenshot.empty() ? seconds_ : 0,
       .view_blocks = static_cast<float>(std::clamp(client_.land().range().blocks, 1, options_.view_blocks)),
       .under_water = is_under_water(client_.land(), camera.position),
-      .camera_sky = terrain_.light_at(client_.land(), camera.position).w,
+      .camera_light = terrain_.light_at(client_.land(), camera.position),
       .figures = crowd_.figures(camera.position),
       .outline = shows_hud_ ? outline() : std::nullopt,
   };

@@ -42,8 +42,9 @@ uint8_t smooth_openness(const Lattice& lattice, glm::ivec3 vertex, glm::vec3 off
   const glm::vec3 size = glm::abs(normal);
   const float raised = glm::dot(offset, normal) / std::max({size.x, size.y, size.z});
   const auto hidden = [&](int reach) { return 2 * opaque_share(lattice, around(vertex, reach)) - 1 - raised / reach; };
-  // Only built blocks make a sharp crease, and they pin the vertex.
-  return openness(offset == glm::vec3(0) ? hidden(1) : 0, 1.2F * hidden(kWideReach) - 0.05F);
+  // Only built blocks make a sharp crease, and they pin the vertex. A dug hollow shows at the next size up.
+  return openness(std::max(offset == glm::vec3(0) ? hidden(1) : 0, std::min(3 * (hidden(2) - 0.1F), 0.65F)) * 0.85F,
+                  hidden(kWideReach) - 0.05F);
 }
 
 uint8_t square_openness(const Lattice& lattice, glm::ivec3 vertex, glm::ivec3 normal) {

@@ -1,5 +1,6 @@
 #include "client/render/frame_uniforms.hpp"
 
+#include <algorithm>
 #include <cmath>
 #include <numbers>
 
@@ -33,7 +34,8 @@ struct Uniforms {
   uint32_t lamp_count;
   glm::vec3 light_colour;
   uint32_t fog_count;
-  glm::vec4 ambient;
+  glm::vec3 ambient;
+  float camera_lamps;
   glm::vec2 screen_size;
   glm::vec2 pixel_size;
 };
@@ -43,6 +45,7 @@ static_assert(sizeof(Uniforms) == 256);
 
 void upload_frame_uniforms(const gl::Buffer& buffer, const Frame& frame, const Daylight& daylight) {
   const View& view = frame.view;
+  const glm::vec4 at_camera = frame.scene.camera_light;
   const Uniforms uniforms{
       .to_clip = view.to_clip,
       .ray_forward = view.forward,
@@ -58,14 +61,15 @@ void upload_frame_uniforms(const gl::Buffer& buffer, const Frame& frame, const D
       .sun_direction = daylight.sun_direction,
       .day_angle = static_cast<float>(frame.scene.time_of_day * 2 * std::numbers::pi),
       .sun_colour = daylight.sun_colour,
-      .camera_sky = frame.scene.camera_sky,
+      .camera_sky = at_camera.a,
       .cloud_light = daylight.cloud_light,
       .brightness = frame.settings.brightness,
       .light_direction = daylight.light_direction(),
       .lamp_count = static_cast<uint32_t>(frame.lamps),
       .light_colour = daylight.light_colour,
       .fog_count = static_cast<uint32_t>(frame.fog_spheres),
-      .ambient = {daylight.ambient, 0},
+      .ambient = daylight.ambient,
+      .camera_lamps = std::max({at_camera.r, at_camera.g, at_camera.b}),
       .screen_size = view.size,
       .pixel_size = 1.0F / glm::vec2(view.size),
   };

@@ -44,7 +44,7 @@ struct Scene {
   double seconds = 0;  // drives ripples and clouds
   float view_blocks = 128;
   bool under_water = false;
-  float camera_sky = 1;  // the sky field's level at the camera
+  glm::vec4 camera_light{0, 0, 0, 1};  // from Terrain::light_at
   std::vector<Figure> figures;
   std::optional<Outline> outline;
 };

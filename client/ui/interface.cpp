@@ -17,6 +17,7 @@ namespace {
 // Latin, Greek, Cyrillic, punctuation, currency, arrows, symbols and the replacement character.
 constexpr std::array<ImWchar, 13> kTextGlyphs{0x20,   0x24F,  0x370,  0x52F,  0x1E00, 0x1EFF, 0x2010,
                                               0x21FF, 0x2600, 0x2767, 0xFFFD, 0xFFFD, 0};
+constexpr int kFramesToFocus = 8;
 constexpr std::array<ImWchar, 3> kTitleGlyphs{0x20, 0x7E, 0};
 
 void add_font(const char* name, float pixels, const ImWchar* glyphs) {
@@ -104,6 +105,10 @@ void Interface::feed_typing() {
   ImGuiIO& io = ImGui::GetIO();
   std::ranges::fill(io.KeysDown, false);
   io.KeyCtrl = io.KeyShift = false;
+  // A form that has just appeared, or become usable again, is still moving its focus.
+  if (!io.WantTextInput && !typing_.empty() && ++frames_unwanted_ < kFramesToFocus) return;
+  frames_unwanted_ = 0;
+  if (!io.WantTextInput) typing_.clear();
   if (frames_to_wait_ > 0) {
     --frames_to_wait_;
     return;

@@ -30,7 +30,8 @@ class Interface {
 
   const Window& window_;
   std::deque<InputEvent> typing_;
-  int frames_to_wait_ = 2;  // a new form takes as long to focus its first field
+  int frames_to_wait_ = 0;
+  int frames_unwanted_ = 0;
 };
 
 ImFont* bold_font();

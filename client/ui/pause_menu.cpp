@@ -34,7 +34,7 @@ PauseChoice draw_pause_menu(RenderSettings& settings, bool may_fly) {
     wrapped_text(effect);
   };
   key("W A S D", "Walk; Shift runs");
-  key("Space, Ctrl", "Jump or swim up, dive");
+  key("Space, Ctrl", "Jump; swim or fly up, down");
   key("Left click", "Dig");
   key("Right click", "Place");
   key("1 to 9, wheel", "Choose a block");
@@ -45,7 +45,8 @@ PauseChoice draw_pause_menu(RenderSettings& settings, bool may_fly) {
   ImGui::Spacing();
   draw_picture_settings(settings);
   ImGui::Spacing();
-  if (wide_button("Leave this world")) choice = PauseChoice::kLeave;
+  if (ImGui::Button("Leave this world", {ImGui::GetContentRegionAvail().x / 2, 0})) choice = PauseChoice::kLeave;
+  ImGui::SameLine();
   if (wide_button("Quit")) choice = PauseChoice::kQuit;
   ImGui::End();
   if (ImGui::IsMouseClicked(ImGuiMouseButton_Left) && !ImGui::GetIO().WantCaptureMouse) choice = PauseChoice::kResume;

@@ -126,7 +126,7 @@ picture() {
   echo "register camera $WOLD_PASSWORD"
   echo "op camera"
   house 377 "$(ground 382 320)" 317
-  for place in "372 309 6" "370 331 7" "381 338 5" "362 296 6" "358 318 5" "376 350 7" "349 287 6" "361 344 6"; do
+  for place in "372 309 6" "366 327 7" "377 333 6" "362 296 6" "358 318 5" "372 352 7" "349 287 6" "361 344 6"; do
     read -r x z height <<<"$place"
     tree "$x" "$z" "$height"
   done
@@ -134,7 +134,7 @@ picture() {
 } >"$work/scene.txt"
 console <"$work/scene.txt"
 
-picture noon 12:00 397 10 347 328,-8
+picture noon 12:00 399 9 340 318,-5
 picture sunset 17:47 424 3 272 254,4
 picture house-at-night 21:30 394 3 311 236,7
 picture foggy-cave 12:00 301 -9 341 10,2

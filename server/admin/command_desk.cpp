@@ -64,6 +64,13 @@ class CommandQueue {
   std::deque<std::pair<Reply, Ticket>> finished_;
 };
 
+// Chat's letters differ in width, so padding would not line up there.
+std::string without_columns(std::string_view line) {
+  const size_t gap = line.find("  ");
+  if (gap == std::string_view::npos) return std::string(line);
+  return fmt::format("{}: {}", line.substr(0, gap), trim(line.substr(gap)));
+}
+
 std::string as_json(Reply& reply) {
   reply.data[reply.failed ? "error" : "message"] = reply.text;
   return reply.data.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
@@ -126,7 +133,7 @@ void CommandDesk::answer() {
     entry.second.queue.answer(store, [&](const Reply& reply) {
       Session* session = state_->server.gateway.session_of(entry.first);
       if (session == nullptr) return;
-      for (const std::string_view line : split_lines(reply.text)) session->send(msg::Chat{"", std::string(line)});
+      for (const std::string_view line : split_lines(reply.text)) session->send(msg::Chat{"", without_columns(line)});
     });
   }
   std::erase_if(state_->operators, [](const auto& entry) { return entry.second.idle(); });

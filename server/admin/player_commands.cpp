@@ -66,6 +66,21 @@ Progress teleport(const Invocation& call) {
   });
 }
 
+Progress give(const Invocation& call) {
+  const Block block = block_named(call.args[1]);
+  if (!is_tangible(block)) throw Error("Nobody can hold {}. Place it with 'setblock'.", kind_of(block).name);
+  const int count = call.args.size() > 2 ? parse_number<int>(call.args[2]).value_or(0) : 64;
+  if (count < 1 || count > kStackLimit) throw Error("COUNT must be from 1 to {}, not '{}'.", kStackLimit, call.args[2]);
+  return change_account(call, [block, count](AccountRecord& account) {
+    Inventory fuller = account.inventory;
+    for (int i = 0; i < count; ++i) {
+      if (!fuller.add(block)) throw Error("{} has room for only {} of them. Give fewer.", account.name, i);
+    }
+    account.inventory = fuller;
+    return Reply{fmt::format("Gave {} {} {}.", account.name, count, kind_of(block).name)};
+  });
+}
+
 Progress register_account(const Invocation& call) {
   auto attempt = std::make_shared<SignIn>(call.server.game, call.args[0], call.args[1]);
   return [attempt]() -> std::optional<Reply> {
@@ -90,6 +105,7 @@ std::vector<Command> player_commands() {
       {"register", "NAME PASSWORD", "Makes an account", Role::kAdmin, kWrites, register_account},
       {"op", "NAME", "Makes a player an admin", Role::kAdmin, kWrites, set_role<Role::kAdmin>},
       {"deop", "NAME", "Makes an admin an ordinary player", Role::kAdmin, kWrites, set_role<Role::kPlayer>},
+      {"give", "NAME BLOCK [COUNT]", "Puts blocks in a player's inventory", Role::kAdmin, kWrites, give},
       {"tp", "NAME X Y Z", "Puts a player's feet in a block", Role::kAdmin, kWrites, teleport},
   };
 }

@@ -118,9 +118,8 @@ void Gateway::send_own_state(Session& session) {
   if (std::exchange(session.told_rules, rules) != rules) session.send(rules);
   const msg::OwnBody body{session.player->last_input, session.player->body};
   if (std::exchange(session.told_body, body) != body) session.send(body);
-  if (std::exchange(session.told_holdings_at, session.last_request) != session.last_request) {
-    session.send(msg::Holdings{session.last_request, session.player->inventory()});
-  }
+  const msg::Holdings holdings{session.last_request, session.player->inventory()};
+  if (std::exchange(session.told_holdings, holdings) != holdings) session.send(holdings);
 }
 
 void Gateway::drop_unresponsive() {

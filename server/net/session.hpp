@@ -45,7 +45,7 @@ struct Session {
   // What the client was last told.
   std::optional<msg::Rules> told_rules;
   std::optional<msg::OwnBody> told_body;
-  std::optional<uint32_t> told_holdings_at;
+  std::optional<msg::Holdings> told_holdings;
 };
 
 }  // namespace wold

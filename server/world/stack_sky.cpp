@@ -1,5 +1,7 @@
 #include "server/world/stack_sky.hpp"
 
+#include <ranges>
+
 namespace wold {
 
 StackSky::StackSky(const Generator& generator, ChunkPos stack, TopsByLevel edited) : edited_(std::move(edited)) {
@@ -30,10 +32,10 @@ const std::string& StackSky::encoded() const {
 
 int16_t StackSky::height_of(int column) const {
   int height = ground_[column];
-  for (auto chunk = edited_.rbegin(); chunk != edited_.rend(); ++chunk) {
-    const int bottom = chunk->first * kChunkSize;
+  for (const auto& [level, tops] : std::views::reverse(edited_)) {
+    const int bottom = level * kChunkSize;
     if (height > bottom + kChunkSize) break;
-    if (const int top = static_cast<uint8_t>(chunk->second[column]); top > 0) return static_cast<int16_t>(bottom + top);
+    if (const int top = static_cast<uint8_t>(tops[column]); top > 0) return static_cast<int16_t>(bottom + top);
     // Dug right through: the ground goes on below this chunk.
     height = std::min(height, bottom);
   }

@@ -21,7 +21,12 @@ vec3 glow_along(Lamp lamp, vec3 direction, float from, float to) {
 
 // The fog between the camera and a point, premultiplied. A sphere's opacity is the length of the ray inside it over
 // its diameter, and the strongest counts. Colours mix where two are nearly as strong, so that no seam shows.
-vec4 fog_before(vec3 position) {
+//
+// A sphere reaches through walls, but its light must not. So it is no brighter than the brighter end of the ray:
+// `light` is the G-buffer's at the point.
+vec4 fog_before(vec3 position, vec4 light) {
+  float brightest_sky = 1.5 * max(light.a, camera_sky);
+  float lamps_seen = smoothstep(0.0, 0.03, largest(vec4(light.rgb, camera_lamps)));
   float distance = length(position);
   vec3 direction = position / distance;
   vec3 sunlight = light_colour * (0.17 + 0.3 * pow(saturate(dot(direction, light_direction)), 4.0));
@@ -42,7 +47,7 @@ vec4 fog_before(vec3 position) {
     float fade = 1.0 - smoothstep(0.8, 1.0, (length(centre) - radius) / view_blocks);
     float share = entry < count ? fade * (to - from) / (2.0 * radius) : 0.0;
 
-    float sky = fog_spheres[index].sky;
+    float sky = min(fog_spheres[index].sky, brightest_sky);
     vec3 colour = (0.75 * mix(ambient, vec3(luminance(ambient)), 0.4) + sunlight * sky * sky) * sky_share(sky) + 1.5 * kCaveLight;
     uint lamps = share > 0.0 ? fog_spheres[index].lamp_count : 0u;
     // Against the dark, a glow that ran to the very rim would show the sphere as a hard ball.
@@ -53,7 +58,10 @@ vec4 fog_before(vec3 position) {
     colour *= 0.88 + 0.24 * wisp;
     uint lamp = 0u;
     do {
-      colour += rim * glow_along(unpack_lamp(fog_spheres[index].lamps[lamp]), direction, from, to);
+      Lamp source = unpack_lamp(fog_spheres[index].lamps[lamp]);
+      // Only a point within a lamp's reach can tell that it is shut out.
+      float beyond = smoothstep(0.85, 1.0, length(position - source.centre) / (source.radius + 1e-3));
+      colour += rim * max(lamps_seen, beyond) * glow_along(source, direction, from, to);
     } while (++lamp < lamps);
 
     opacity = max(opacity, share);

@@ -24,6 +24,7 @@ layout(std140, binding = 0) uniform Frame {
   vec3 light_colour;
   uint fog_count;
   vec3 ambient;
+  float camera_lamps;  // the share of lamplight that reaches it
   vec2 screen_size;
   vec2 pixel_size;
 };

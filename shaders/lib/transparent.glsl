@@ -25,7 +25,7 @@ void write_blend(vec4 colour) {
   float distance = length(position);
   colour.rgb = mix(veil(position / distance, light.a) * colour.a, colour.rgb, clearness(distance));
 #ifdef WITH_FOG
-  vec4 fog = fog_before(position);
+  vec4 fog = fog_before(position, light);
   colour.rgb = colour.rgb * (1.0 - fog.a) + fog.rgb * colour.a;
 #endif
   out_blend = colour * presence(distance, light.a);

@@ -167,6 +167,8 @@ struct Outcome {
 struct Holdings {
   uint32_t last_request = 0;
   Inventory inventory;
+
+  bool operator==(const Holdings&) const = default;
 };
 
 struct Chat {

@@ -113,6 +113,17 @@ TEST(Play, AtARoundTripOf150MillisecondsEverythingShowsAtOnce) {
   EXPECT_EQ(ann->prediction().corrections(), corrections);
 }
 
+TEST(Play, GivenBlocksArriveAndCanBePlaced) {
+  LiveServer server;
+  TestPlayer ann(server.address(), "ann");
+  server.ask("give ann blue_lamp 3");
+  ASSERT_TRUE(ann.until([&] { return ann->inventory().slots[4] == Stack{Block::kBlueLamp, 3}; }));
+  EXPECT_EQ(ann.answer_to(ann->place(kOnTurf, 4)), "");
+  EXPECT_EQ(server.block(kOnTurf), "blue_lamp");
+  EXPECT_THAT(server.woldctl({"give ann water"}).errors, HasSubstr("Nobody can hold water"));
+  EXPECT_THAT(server.woldctl({"give ann sand 0"}).errors, HasSubstr("from 1 to 999"));
+}
+
 TEST(Play, PlayersSeeAndHearEachOther) {
   LiveServer server;
   TestPlayer ann(server.address(), "ann");

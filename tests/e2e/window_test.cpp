@@ -84,17 +84,20 @@ TEST(Windows, OneDigsAndBuildsTheOtherSeesItAndItSurvivesAKill) {
   EXPECT_EQ(bob.end_with(SIGTERM), 0) << bob.errors();
 }
 
-TEST(Windows, TheLoginScreenTakesANameAndAPassword) {
+TEST(Windows, TheLoginScreenTakesANameAndASecondTryAtThePassword) {
   LiveServer server;
   const VirtualDisplay display(kSize * 2);
   const std::string blank = display.picture();
   Process client(display.client({"--connect", server.address().text(), "--view", "32"}, ""));
   ASSERT_TRUE(eventually([&] { return display.changed(blank, display.picture(), {0, 0}, {1, 1}) > 0.5; }));
-  display.xdotool("type Newcomerr");
-  display.xdotool("key BackSpace Tab type my-password");
+  server.ask("register Regular my-password");
+  display.xdotool("type Regularr");
+  display.xdotool("key BackSpace Tab type wrong");
   display.xdotool("key Return");
-  ASSERT_TRUE(eventually([&] { return !player(server, "Newcomer").is_null(); })) << client.errors();
-  EXPECT_EQ(server.ask("register Newcomer my-password")["message"], "Newcomer has that password.");
+  ASSERT_TRUE(eventually([&] { return client.errors().find("Wrong password for Regular") != std::string::npos; }));
+  display.xdotool("type my-password");
+  display.xdotool("key Return");
+  ASSERT_TRUE(eventually([&] { return !player(server, "Regular").is_null(); })) << client.errors();
   EXPECT_EQ(client.end_with(SIGTERM), 0) << client.errors();
 }
 

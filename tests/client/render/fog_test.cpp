@@ -96,5 +96,17 @@ TEST(FogLight, IsBrightByDayDimInACaveAndGlowsByALamp) {
   EXPECT_GT(middle().r, 4 * middle().g);
 }
 
+TEST(FogLight, DoesNotEnterASealedRoomWithItsSphere) {
+  Stage stage;
+  stage.land.fill({-3, -1, -3}, {3, 3, 3}, Block::kBrick);
+  stage.land.fill({-2, 0, -2}, {2, 2, 2}, Block::kAir);
+  stage.land.set({5, 1, 0}, Block::kFog);
+  stage.land.set({5, 1, 1}, Block::kBlueLamp);
+  stage.build();
+  stage.look_at({0.5, 1.6, 2.5}, {2, 1, -2});
+  stage.scene.camera_light = stage.terrain.light_at(stage.land, stage.scene.camera.position);
+  EXPECT_LT(stage.lit().brightest(), 0.015);
+}
+
 }  // namespace
 }  // namespace wold

@@ -14,7 +14,7 @@ void main() {
   vec3 glow = surface.albedo * kGlowStrength * surface.glow;
   // By moonlight the eye sees little colour.
   surface.albedo = mix(surface.albedo, vec3(1.2 * luminance(surface.albedo)), 0.6 * night);
-  float sun = unshadowed(position, surface.normal) * sun_share(surface.sky) * (0.6 + 0.4 * surface.openness);
+  float sun = unshadowed(position, surface.normal) * sun_share(surface.sky) * surface.openness;
   vec3 colour = light_colour * sun * reflectance(surface, light_direction, -direction) +
                 surface.albedo * ambient_on(surface.normal, surface.sky) * surface.openness + glow;
   colour = mix(veil(direction, surface.sky), colour, clearness(distance));

@@ -18,8 +18,9 @@ const float kBlendFrom = RICH != 0 ? 0.8 : 0.9999;
 // Noise decides the borders between materials, so that they wander instead of following the blocks.
 vec4 material_weights(float upward, vec4 noise) {
   vec4 weights = blend;
-  // Turf does not hold on a wall: there the soil under it shows.
-  float bare = weights.z * smoothstep(0.5, 0.15, upward + 0.3 * (noise.x - 0.5));
+  // Turf holds neither on a wall nor in a tight hollow: there the soil under it shows.
+  float hollow = smooth_below(0.88, 0.68, openness) * smooth_below(0.96, 0.88, upward);
+  float bare = weights.z * max(smooth_below(0.5, 0.15, upward + 0.3 * (noise.x - 0.5)), hollow);
   weights += vec4(0.0, bare, -bare, 0.0);
   // The root lifts a lone block's small share enough to be seen, and soil counts more, so that digging shows.
   weights = sqrt(max(weights, 0.0) * vec4(1.0, 2.6, 1.0, 1.0)) * (0.3 + noise);
@@ -63,7 +64,7 @@ void main() {
 
   // A merged normal can lean far from its face, so the face itself rules out projections that would be stretched.
   vec3 face = abs(normalize(cross(point_dx, point_dy) + 1e-12 * facing));
-  vec4 materials = natural ? material_weights(min(facing.y, face.y + 0.3), noise) : vec4(1, 0, 0, 0);
+  vec4 materials = natural ? material_weights(facing.y, noise) : vec4(1, 0, 0, 0);
   vec3 axes = (abs(facing) + 0.2) * smoothstep(0.2, 0.55, face);
   axes = max(axes - kBlendFrom * largest(vec4(axes, 0.0)), 0.0);
 

@@ -52,7 +52,7 @@ void main() {
 
 #if RICH
   float lace = textureLod(noise_fields, point.xz / 8.0 + seconds * 0.004, 0.0).r;
-  float foam = smoothstep(0.05, 0.0, abs(deep - 0.08 - 0.035 * sin(seconds * 1.1 + 6.0 * lace)) + 0.12 * (0.6 - lace));
+  float foam = smooth_below(0.05, 0.0, abs(deep - 0.08 - 0.035 * sin(seconds * 1.1 + 6.0 * lace)) + 0.12 * (0.6 - lace));
   water = mix(water, vec4(0.7 * falling, 1.0), 0.4 * foam * shore);
 #endif
   write_blend(gl_FrontFacing ? water : from_below(direction, facing, head_on));

@@ -28,6 +28,25 @@ BlockBox around(glm::ivec3 vertex, int reach) {
   return {vertex - reach, vertex + (reach - 1)};
 }
 
+// Towards the emptier side of the blocks within two.
+glm::vec3 away_from_land(const Lattice& lattice, glm::ivec3 vertex) {
+  const BlockBox box = around(vertex, 2);
+  const float whole = opaque_share(lattice, box);
+  glm::vec3 away(0);
+  for (int axis = 0; axis < 3; ++axis) {
+    BlockBox low_half = box;
+    low_half.high[axis] -= 2;
+    away[axis] = opaque_share(lattice, low_half) - whole;
+  }
+  return away;
+}
+
+// How far an offset lifts a plane, in blocks along the axis that it faces most.
+float rise_along(glm::vec3 normal, glm::vec3 offset) {
+  const glm::vec3 size = glm::abs(normal);
+  return glm::dot(offset, normal) / std::max({size.x, size.y, size.z, 1e-6F});
+}
+
 uint8_t openness(float near_hidden, float wide_hidden) {
   const float open =
       (1 - 0.6F * std::clamp(near_hidden, 0.0F, 1.0F)) * (1 - 0.5F * std::clamp(wide_hidden, 0.0F, 1.0F));
@@ -39,12 +58,16 @@ uint8_t openness(float near_hidden, float wide_hidden) {
 uint8_t smooth_openness(const Lattice& lattice, glm::ivec3 vertex, glm::vec3 offset, glm::vec3 normal) {
   // Under open sky half of the box is ground. The box is centred on the lattice, not on the moved vertex, and
   // without allowing for that every step of a slope would cast a dark line.
-  const glm::vec3 size = glm::abs(normal);
-  const float raised = glm::dot(offset, normal) / std::max({size.x, size.y, size.z});
-  const auto hidden = [&](int reach) { return 2 * opaque_share(lattice, around(vertex, reach)) - 1 - raised / reach; };
-  // Only built blocks make a sharp crease, and they pin the vertex. A dug hollow shows at the next size up.
-  return openness(std::max(offset == glm::vec3(0) ? hidden(1) : 0, std::min(3 * (hidden(2) - 0.1F), 0.65F)) * 0.85F,
-                  hidden(kWideReach) - 0.05F);
+  const float raised = rise_along(normal, offset);
+  const auto hidden = [&](int reach, float allowed) {
+    return 2 * opaque_share(lattice, around(vertex, reach)) - 1 - allowed / reach;
+  };
+  // Only built blocks make a sharp crease, and they pin the vertex.
+  const float crease = offset == glm::vec3(0) ? hidden(1, 0) : 0;
+  // In a dug hollow the vertex's own normal leans and would explain the hollow away; that of the land around does not.
+  const float step = raised > 0.3F ? std::min(raised, rise_along(away_from_land(lattice, vertex), offset)) : raised;
+  const float hollow = std::min(4 * (hidden(2, step) - 0.12F), 0.8F);
+  return openness(0.85F * std::max(crease, hollow), hidden(kWideReach, raised) - 0.05F);
 }
 
 uint8_t square_openness(const Lattice& lattice, glm::ivec3 vertex, glm::ivec3 normal) {

@@ -126,7 +126,7 @@ picture() {
   echo "register camera $WOLD_PASSWORD"
   echo "op camera"
   house 377 "$(ground 382 320)" 317
-  for place in "372 309 6" "366 327 7" "377 333 6" "362 296 6" "358 318 5" "372 352 7" "349 287 6" "361 344 6"; do
+  for place in "372 309 6" "377 333 6" "362 296 6" "372 352 7" "349 287 6"; do
     read -r x z height <<<"$place"
     tree "$x" "$z" "$height"
   done

@@ -44,6 +44,11 @@ float saturate(float value) {
   return clamp(value, 0.0, 1.0);
 }
 
+// From 0 at `high` to 1 at `low`. GLSL leaves smoothstep undefined for edges in that order.
+float smooth_below(float high, float low, float value) {
+  return 1.0 - smoothstep(low, high, value);
+}
+
 float largest(vec4 values) {
   return max(max(values.x, values.y), max(values.z, values.w));
 }

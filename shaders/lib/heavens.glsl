@@ -32,12 +32,12 @@ vec3 heavens(vec3 direction, vec3 sky) {
   const float kMoonRadius = 0.036;
   float above_haze = smoothstep(-0.004, 0.05, direction.y);
   float from_sun = distance(direction, sun_direction);
-  vec3 lights = sun_colour * (14.0 * smoothstep(kSunRadius, kSunRadius * 0.85, from_sun) + 0.9 * exp(-26.0 * from_sun));
+  vec3 lights = sun_colour * (14.0 * smooth_below(kSunRadius, kSunRadius * 0.85, from_sun) + 0.9 * exp(-26.0 * from_sun));
 
   vec3 on_moon = (direction + sun_direction) / kMoonRadius;
-  float moon = smoothstep(1.0, 0.93, length(on_moon));
+  float moon = smooth_below(1.0, 0.93, length(on_moon));
   vec2 moon_place = vec2(dot(on_moon, kPole), dot(on_moon, cross(kPole, sun_direction)));
-  float seas = smoothstep(0.62, 0.4, textureLod(noise_fields, moon_place * 0.17, 0.0).b);
+  float seas = smooth_below(0.62, 0.4, textureLod(noise_fields, moon_place * 0.17, 0.0).b);
   vec3 moonlight = vec3(0.86, 0.92, 1.0) * (moon * (0.8 + 1.3 * seas) + 0.07 * exp(-0.55 * length(on_moon)));
   lights += moonlight * (0.15 + 0.85 * night) + stars(direction) * night * night * (1.0 - moon);
 

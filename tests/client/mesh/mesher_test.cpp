@@ -188,6 +188,22 @@ TEST(Mesher, ALoneBlockIsAQuarterCubeAndAPitStaysAPit) {
   EXPECT_EQ(std::ranges::min(top_of(pit, {0, 0, 0}), {}, [](const Vertex& v) { return v.place.y; }).place.y, -0.625F);
 }
 
+TEST(Mesher, ADugPitIsShadedButNoEvenSlopeIs) {
+  const auto darkest = [](const std::function<int(int, int)>& height) {
+    TestLand land;
+    land.raise({0, 0, 0}, 16, height);
+    return std::ranges::min(top_of(land, {0, 0, 0}), {}, [](const Vertex& v) { return v.packed.openness; })
+        .packed.openness;
+  };
+  EXPECT_LT(darkest([](int x, int z) { return x == 0 && z == 0 ? -1 : 0; }), 180);
+  for (const int east : {1, 2, 3, 5}) {
+    for (const int south : {0, 1, 3}) {
+      EXPECT_GT(darkest([&](int x, int z) { return floor_divide(east * x + south * z, 9); }), 224)
+          << east << " " << south;
+    }
+  }
+}
+
 TEST(Mesher, BuiltBlocksStaySquareAndNoiseStaysSmall) {
   TestLand land;
   land.raise({0, 0, 0}, 16, level);

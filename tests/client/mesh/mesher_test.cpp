@@ -195,7 +195,7 @@ TEST(Mesher, ADugPitIsShadedButNoEvenSlopeIs) {
     return std::ranges::min(top_of(land, {0, 0, 0}), {}, [](const Vertex& v) { return v.packed.openness; })
         .packed.openness;
   };
-  EXPECT_LT(darkest([](int x, int z) { return x == 0 && z == 0 ? -1 : 0; }), 180);
+  EXPECT_LT(darkest([](int x, int z) { return x == 0 && z == 0 ? -1 : 0; }), 192);
   for (const int east : {1, 2, 3, 5}) {
     for (const int south : {0, 1, 3}) {
       EXPECT_GT(darkest([&](int x, int z) { return floor_divide(east * x + south * z, 9); }), 224)

@@ -30,7 +30,8 @@ void main() {
   do {
     reach += going * (1.0 + 0.6 * steps);
     vec2 on_edge = place + 0.5 * across;
-    drift = vec2(textureLod(pass_input, on_edge - along * reach.x, 0.0).a, textureLod(pass_input, on_edge + along * reach.y, 0.0).a) -
+    drift = vec2(textureLod(pass_input, on_edge - along * reach.x, 0.0).a,
+                 textureLod(pass_input, on_edge + along * reach.y, 0.0).a) -
             (middle + 0.5 * step_up);
     going = vec2(lessThan(abs(drift), vec2(0.25 * abs(step_up))));
   } while (is_edge && going.x + going.y > 0.0 && ++steps < kSearchSteps);

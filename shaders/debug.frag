@@ -18,7 +18,8 @@ vec3 heat(float share) {
 }
 
 void main() {
-  const vec3 kCascadeColours[4] = {vec3(1.0, 0.35, 0.3), vec3(0.4, 1.0, 0.4), vec3(0.4, 0.55, 1.0), vec3(1.0, 0.9, 0.3)};
+  const vec3 kCascadeColours[4] = {vec3(1.0, 0.35, 0.3), vec3(0.4, 1.0, 0.4), vec3(0.4, 0.55, 1.0),
+                                   vec3(1.0, 0.9, 0.3)};
   ivec2 pixel = ivec2(gl_FragCoord.xy);
   Surface surface = read_surface(pixel);
   vec3 position = position_at(gl_FragCoord.xy);

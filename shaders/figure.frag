@@ -9,5 +9,6 @@ layout(location = 1) out vec4 out_normal;
 layout(location = 2) out vec4 out_light;
 
 void main() {
-  pack_surface(Surface(colour, 1.0, 0.0, normalize(normal), 0.15, light.rgb, light.a), out_colour, out_normal, out_light);
+  pack_surface(Surface(colour, 1.0, 0.0, normalize(normal), 0.15, light.rgb, light.a), out_colour, out_normal,
+               out_light);
 }

@@ -17,5 +17,6 @@ void main() {
   vec4 colour = textureLod(material_colours, vec3(blend.xy, block), level);
   if (colour.a < kCutOff) discard;
   vec3 albedo = colour.rgb * (1.0 + variation.x * vec3(1.2, 0.4, 0.0));
-  pack_surface(Surface(albedo, openness, 0.0, normalize(normal), 0.15, light.rgb, light.a), out_colour, out_normal, out_light);
+  pack_surface(Surface(albedo, openness, 0.0, normalize(normal), 0.15, light.rgb, light.a), out_colour, out_normal,
+               out_light);
 }

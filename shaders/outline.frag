@@ -9,5 +9,6 @@ void main() {
   float hidden_by = 1.0 / gl_FragCoord.w - distance_ahead(texelFetch(g_depth, ivec2(gl_FragCoord.xy), 0).r);
   float shown = smooth_below(0.2, 0.08, hidden_by);
   float line = smooth_below(0.65, 0.2, abs(across));
-  out_colour = vec4(vec3(0.9, 0.88, 0.8) * line, 0.9 * line + 0.35 * (1.0 - line) * smooth_below(1.0, 0.6, abs(across))) * shown;
+  out_colour =
+      vec4(vec3(0.9, 0.88, 0.8) * line, 0.9 * line + 0.35 * (1.0 - line) * smooth_below(1.0, 0.6, abs(across))) * shown;
 }

@@ -32,7 +32,8 @@ vec3 weathering(int material, vec4 noise) {
   vec3 hue = material == 2 ? vec3(0.95, 0.3, -0.1) : vec3(0.22, 0.12, -0.05);
   float near = 1.0 / (1.0 + dot(position, position) / 6000.0);
   float contrast = material == 3 ? 0.6 : 1.0;
-  return (1.0 + hue * (variation.x + near * 0.7 * (noise.w - 0.5))) * (1.0 + contrast * (0.6 * variation.y + near * 0.55 * (noise.y - 0.5)));
+  return (1.0 + hue * (variation.x + near * 0.7 * (noise.w - 0.5))) *
+         (1.0 + contrast * (0.6 * variation.y + near * 0.55 * (noise.y - 0.5)));
 }
 
 void sample_material(vec3 place, vec2 dx, vec2 dy, out vec3 colour, out vec4 surface) {

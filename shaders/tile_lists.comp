@@ -29,7 +29,8 @@ float strength_of(uint index, vec4 depths) {
   Lamp lamp = unpack_lamp(lamps[index]);
   float gap = gap_to(lamp.centre, lamp.radius, depths.x, depths.y);
   float ahead = dot(lamp.centre, ray_forward);
-  vec4 nearness = 1.0 / clamp(vec4(ahead - lamp.radius, ahead + lamp.radius, depths.xy), depths.x, max(depths.x, depths.y));
+  vec4 nearness =
+      1.0 / clamp(vec4(ahead - lamp.radius, ahead + lamp.radius, depths.xy), depths.x, max(depths.x, depths.y));
   float reached = (nearness.x - nearness.y + 1e-5) / (nearness.z - nearness.w + 1e-5);
   return reached * lamp_falloff(lamp, gap * gap) * (lamp.colour.r + lamp.colour.g + lamp.colour.b);
 }
@@ -40,11 +41,13 @@ int list_lamps(int first, vec4 depths, float cut) {
   int count = 0;
   for (uint base = 0u; base < lamp_count; base += 32u) {
     uint found = 0u;
-    for (uint bit = 0u; bit < min(32u, lamp_count - base); ++bit) found |= strength_of(base + bit, depths) > cut ? 1u << bit : 0u;
+    for (uint bit = 0u; bit < min(32u, lamp_count - base); ++bit)
+      found |= strength_of(base + bit, depths) > cut ? 1u << bit : 0u;
     do {
       uint index = base + uint(max(findLSB(found), 0));
       float weight = cut > 0.0 ? smoothstep(cut, 2.0 * cut, strength_of(index, depths)) : 1.0;
-      if (found != 0u && count < kMostTileLamps) tile_lists[first + kFirstLampWord + count] = index | uint(weight * 65535.0) << 16;
+      if (found != 0u && count < kMostTileLamps)
+        tile_lists[first + kFirstLampWord + count] = index | uint(weight * 65535.0) << 16;
       count += found != 0u ? 1 : 0;
       found &= found - 1u;
     } while (found != 0u);
@@ -96,7 +99,8 @@ void main() {
   // Fog counts anywhere before the land. The spheres come nearest first, so a full tile loses the furthest.
   int spheres = 0;
   for (uint index = 0u; index < fog_count; ++index) {
-    bool touches = gap_to(fog_spheres[index].centre, fog_spheres[index].radius, 0.0, depths.z) < fog_spheres[index].radius;
+    bool touches =
+        gap_to(fog_spheres[index].centre, fog_spheres[index].radius, 0.0, depths.z) < fog_spheres[index].radius;
     if (touches && spheres < kMostTileFog) tile_lists[first + kFirstFogWord + spheres++] = index;
   }
   tile_lists[first + 1] = uint(spheres);

@@ -21,7 +21,8 @@ vec3 rippled(vec3 facing, vec3 point, float distance) {
 vec4 from_below(vec3 direction, vec3 facing, float head_on) {
   vec3 bent = refract(direction, facing, 1.33);
   float window = smoothstep(0.6, 0.78, head_on);
-  vec3 above = sky_radiance(bent + vec3(0.0, 0.01, 0.0)) + light_colour * 3.0 * pow(saturate(dot(bent, light_direction)), 60.0);
+  vec3 above =
+      sky_radiance(bent + vec3(0.0, 0.01, 0.0)) + light_colour * 3.0 * pow(saturate(dot(bent, light_direction)), 60.0);
   vec3 depths = veil(direction, light.a) * (1.0 + 3.5 * head_on);
   return vec4(mix(depths, above * sky_share(light.a), window), 1.0) * under_water;
 }
@@ -52,7 +53,8 @@ void main() {
 
 #if RICH
   float lace = textureLod(noise_fields, point.xz / 8.0 + seconds * 0.004, 0.0).r;
-  float foam = smooth_below(0.05, 0.0, abs(deep - 0.08 - 0.035 * sin(seconds * 1.1 + 6.0 * lace)) + 0.12 * (0.6 - lace));
+  float foam =
+      smooth_below(0.05, 0.0, abs(deep - 0.08 - 0.035 * sin(seconds * 1.1 + 6.0 * lace)) + 0.12 * (0.6 - lace));
   water = mix(water, vec4(0.7 * falling, 1.0), 0.4 * foam * shore);
 #endif
   write_blend(gl_FrontFacing ? water : from_below(direction, facing, head_on));

@@ -13,18 +13,19 @@ target_link_libraries(test_support PUBLIC client_render server_control nlohmann_
 add_dependencies(test_support wold-server woldctl wold-bot wold)
 
 function(wold_tests name)
-  cmake_parse_arguments(ARG "" "" "FOLDERS;USES" ${ARGN})
+  cmake_parse_arguments(ARG "" "" "FOLDERS;USES;PROPERTIES" ${ARGN})
   list(TRANSFORM ARG_FOLDERS APPEND /*.cpp)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${ARG_FOLDERS})
   add_executable(${name} ${sources})
   # Assertions are slow to optimise, and gain little from it.
   target_compile_options(${name} PRIVATE -O1)
   target_link_libraries(${name} PRIVATE test_support GTest::gmock_main rapidcheck ${ARG_USES})
-  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST)
+  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST PROPERTIES LABELS ${name} ${ARG_PROPERTIES})
 endfunction()
 
 wold_tests(wold-unit-tests FOLDERS shared server client/core client/mesh USES server_app)
-wold_tests(wold-image-tests FOLDERS client/render)
+# Mesa keeps some of its memory until it is unloaded, which the leak checker would hold against Wold.
+wold_tests(wold-image-tests FOLDERS client/render PROPERTIES ENVIRONMENT ASAN_OPTIONS=detect_leaks=0)
 wold_tests(wold-e2e-tests FOLDERS e2e USES server_store)
 
 get_property(room_table GLOBAL PROPERTY room_table)

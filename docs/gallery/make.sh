@@ -42,7 +42,9 @@ ball() {
   awk -v x="$1" -v y="$2" -v z="$3" -v wide="$4" -v high="$5" -v block="$6" 'BEGIN {
     for (i = -int(wide); i <= wide; i++) for (k = -int(wide); k <= wide; k++) {
       left = 1 - (i * i + k * k) / (wide * wide)
-      if (left > 0) print "fill", x + i, y - int(high * sqrt(left)), z + k, x + i, y + int(high * sqrt(left)), z + k, block
+      if (left <= 0) continue
+      half = int(high * sqrt(left))
+      print "fill", x + i, y - half, z + k, x + i, y + half, z + k, block
     }
   }'
 }

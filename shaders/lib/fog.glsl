@@ -48,12 +48,14 @@ vec4 fog_before(vec3 position, vec4 light) {
     float share = entry < count ? fade * (to - from) / (2.0 * radius) : 0.0;
 
     float sky = min(fog_spheres[index].sky, brightest_sky);
-    vec3 colour = (0.75 * mix(ambient, vec3(luminance(ambient)), 0.4) + sunlight * sky * sky) * sky_share(sky) + 1.5 * kCaveLight;
+    vec3 colour =
+        (0.75 * mix(ambient, vec3(luminance(ambient)), 0.4) + sunlight * sky * sky) * sky_share(sky) + 1.5 * kCaveLight;
     uint lamps = share > 0.0 ? fog_spheres[index].lamp_count : 0u;
     // Against the dark, a glow that ran to the very rim would show the sphere as a hard ball.
     float rim = smoothstep(0.0, 1.0, half_chord * half_chord / (radius * radius));
     vec3 middle = direction * (0.5 * (from + to)) + camera_in_pattern;
-    float wisp = textureLod(noise_fields, vec2(middle.x + middle.z, 4.0 * middle.y + middle.z) / 64.0 + seconds * 0.002, 0.0).a;
+    float wisp =
+        textureLod(noise_fields, vec2(middle.x + middle.z, 4.0 * middle.y + middle.z) / 64.0 + seconds * 0.002, 0.0).a;
     rim *= 0.45 + 1.1 * wisp;
     colour *= 0.88 + 0.24 * wisp;
     uint lamp = 0u;

@@ -32,7 +32,8 @@ vec3 heavens(vec3 direction, vec3 sky) {
   const float kMoonRadius = 0.036;
   float above_haze = smoothstep(-0.004, 0.05, direction.y);
   float from_sun = distance(direction, sun_direction);
-  vec3 lights = sun_colour * (14.0 * smooth_below(kSunRadius, kSunRadius * 0.85, from_sun) + 0.9 * exp(-26.0 * from_sun));
+  vec3 lights =
+      sun_colour * (14.0 * smooth_below(kSunRadius, kSunRadius * 0.85, from_sun) + 0.9 * exp(-26.0 * from_sun));
 
   vec3 on_moon = (direction + sun_direction) / kMoonRadius;
   float moon = smooth_below(1.0, 0.93, length(on_moon));

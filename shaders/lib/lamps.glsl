@@ -8,7 +8,8 @@ struct Lamp {
 
 // From client/render/light_buffers.cpp: a centre, and 0xRADIUS_RRGGBB.
 Lamp unpack_lamp(uvec4 bits) {
-  return Lamp(uintBitsToFloat(bits.xyz), float(bits.w >> 24), vec3(uvec3(bits.w >> 16, bits.w >> 8, bits.w) & 255u) / 255.0);
+  return Lamp(uintBitsToFloat(bits.xyz), float(bits.w >> 24),
+              vec3(uvec3(bits.w >> 16, bits.w >> 8, bits.w) & 255u) / 255.0);
 }
 
 // Falls to zero, with no edge, at the radius.

@@ -31,6 +31,7 @@ float sun_share(float level) {
 vec3 ambient_on(vec3 normal, float sky_level) {
   vec3 ground = (ambient + light_colour * max(light_direction.y, 0.0)) * vec3(0.15, 0.14, 0.085);
   // The sky is brighter on the side of a low sun.
-  vec3 sky = mix(ambient, vec3(luminance(ambient)), 0.3) + 0.035 * cloud_light * saturate(0.4 + dot(normal, light_direction));
+  vec3 sky =
+      mix(ambient, vec3(luminance(ambient)), 0.3) + 0.035 * cloud_light * saturate(0.4 + dot(normal, light_direction));
   return mix(ground, sky, 0.6 + 0.4 * normal.y) * sky_share(sky_level) + kCaveLight * (1.0 + 0.3 * normal.y);
 }

@@ -19,7 +19,8 @@ float lit_in_map(int set, int cascade, vec3 position, vec3 lift) {
   vec4 placement = placements[set * 4 + cascade];
   float texel = 1.0 / float(textureSize(shadow_maps, 0).x);
   vec3 place = mat3(to_light[set]) * (position + lift * texel / placement.w) - placement.xyz;
-  vec4 lookup = vec4(place.xy * placement.w + 0.5, set * CASCADES + cascade, (place.z + 0.015) * 0.5 / kDepthReach + 0.5);
+  vec4 lookup =
+      vec4(place.xy * placement.w + 0.5, set * CASCADES + cascade, (place.z + 0.015) * 0.5 / kDepthReach + 0.5);
   float sum = 0.0;
   for (int tap = 0; tap < SHADOW_TAPS * SHADOW_TAPS; ++tap) {
     vec2 aside = vec2(tap % SHADOW_TAPS, tap / SHADOW_TAPS) - 0.5 * (SHADOW_TAPS - 1);

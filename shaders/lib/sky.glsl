@@ -2,8 +2,9 @@
 
 // The air's own light in a direction. Below the horizon it darkens and cools, like far land in haze.
 vec3 sky_radiance(vec3 direction) {
-  float round_from_sun = dot(direction.xz, sun_direction.xz) *
-                         inversesqrt(max(dot(direction.xz, direction.xz) * dot(sun_direction.xz, sun_direction.xz), 1e-12));
+  float round_from_sun =
+      dot(direction.xz, sun_direction.xz) *
+      inversesqrt(max(dot(direction.xz, direction.xz) * dot(sun_direction.xz, sun_direction.xz), 1e-12));
   vec2 place = sqrt(max(vec2(0.5 - 0.5 * round_from_sun, direction.y), 0.0));
   vec2 size = vec2(textureSize(sky_table, 0));
   vec3 sky = textureLod(sky_table, (place * (size - 1.0) + 0.5) / size, 0.0).rgb;
@@ -27,7 +28,8 @@ vec4 clouds(vec3 direction, vec3 sky) {
 
   float lit = saturate(0.62 + 3.2 * (thickness - beyond)) * exp(-3.4 * max(thickness, 0.0));
   float lining = pow(saturate(dot(direction, sun_direction)), 10.0) * exp(-9.0 * max(thickness, 0.0));
-  vec3 colour = mix(ambient, vec3(luminance(ambient)), 0.3) * (1.5 - 1.25 * night) + cloud_light * (1.05 * lit + 0.9 * lining);
+  vec3 colour =
+      mix(ambient, vec3(luminance(ambient)), 0.3) * (1.5 - 1.25 * night) + cloud_light * (1.05 * lit + 0.9 * lining);
   float cover = smoothstep(0.0, 0.17, thickness) * smoothstep(0.0, 0.12, height);
   return vec4(mix(sky, colour, 0.35 + 0.65 * smoothstep(0.0, 0.35, height)), 1.0) * cover;
 }

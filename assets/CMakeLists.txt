@@ -15,3 +15,20 @@ add_custom_command(
   COMMENT "Painting the textures")
 add_custom_target(textures DEPENDS ${share}/textures/noise.png)
 add_dependencies(wold textures)
+
+wold_room(models USES shared_base glm::glm PRIVATE nlohmann_json::nlohmann_json)
+wold_program(sculpt-models models/main.cpp assets_models)
+set_target_properties(sculpt-models PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
+file(MAKE_DIRECTORY ${share}/models)
+add_custom_command(
+  OUTPUT ${share}/models/player.glb
+  COMMAND sculpt-models ${share}/models
+  DEPENDS sculpt-models
+  COMMENT "Sculpting the models")
+add_custom_target(models DEPENDS ${share}/models/player.glb)
+add_dependencies(wold models)
+
+if(WOLD_TESTS)
+  enable_testing()
+  add_subdirectory(${PROJECT_SOURCE_DIR}/tests/assets ${PROJECT_BINARY_DIR}/tests/assets)
+endif()

@@ -72,21 +72,26 @@ void die(Pose& pose, const Biped& rig, const BipedManner& manner, float t) {
   const float sag = ease(t, {{0.1, 0}, {0.45, 1}});
   const float fall = topple(t, 0.25F, 0.72F);
   const float limp = ease(t, {{0.45, 0}, {0.8, 1}});
+  const float sprawl = ease(t, {{0.2, 0}, {0.6, 1}});
   const float height = pose.skeleton[rig.hips].at.y;
   const float drop = glm::mix(0.27F * height * sag, height - manner.lying_height, fall);
   pose.shift(rig.hips, {0, -drop, -0.06F * reel + 0.2F * height * fall});
   pose.turn(rig.hips, {manner.lying_pitch * fall, 0, 0});
-  pose.turn(rig.spine, {-14 * reel + 16 * sag * (1 - fall) - 1.3F * rig.stoop * fall, 0, 0});
+  pose.turn(rig.spine, {-14 * reel + 16 * sag * (1 - fall), 0, 0});
+  // A head that juts forward would prop the chest up, so it slides out ahead.
+  const float jut = pose.skeleton[rig.head].at.z;
+  pose.shift(rig.head, glm::vec3(0, 0.55, -0.35) * (jut * limp));
   pose.turn(rig.head, glm::vec3(-20, 0, 0) * reel + manner.lying_head * limp);
   pose.turn(rig.jaw, {25 * reel + 10 * limp, 0, 0});
   pose.close_eyes(rig.eyes, sag);
   relax(pose, rig, 1 - sag);
   for (const int side : {1, -1}) {
     // Turned so that the arm, and whatever the hand holds, lies flat.
-    pose.turn_side(side, rig.arm, {0, 80 * limp, 0});
-    pose.turn_side(side, rig.arm,
-                   glm::vec3(-15, 0, 25) * reel + (manner.lying_arm + glm::vec3(0, 0, 25 * side)) * limp);
-    pose.turn_side(side, rig.forearm, {-30 * reel - 35 * limp, 0, 0});
+    pose.turn_side(side, rig.arm, {0, 80 * sprawl, 0});
+    pose.turn_side(side, rig.arm, glm::vec3(-15, 0, 25) * reel + glm::vec3(0, 0, 55 + 25 * side) * sprawl);
+    pose.turn_side(side, rig.forearm, {-30 * reel - 35 * sprawl, 0, 0});
+    pose.lay(pose.skeleton.on_side(side, rig.arm), pose.skeleton.on_side(side, rig.hand), 0.6F * manner.lying_height,
+             limp * limp);
     const Leg leg = pose.skeleton.on_side(side, rig.leg);
     const glm::vec3 slide(0.08 * side, 0.1F * pulse(t, 0.62F, 0.78F, 0.95F), (0.01F * side - 0.62F) * height);
     pose.reach(leg, standing_ankle(pose, leg) + slide * fall, rotation({160 * fall, kToesOut * side * (1 - fall), 0}));

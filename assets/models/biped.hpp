@@ -37,7 +37,7 @@ struct BipedManner {
   Carriage walk, run;
   float lying_height;  // of the hips, face down
   float lying_pitch;
-  glm::vec3 lying_head, lying_arm;
+  glm::vec3 lying_head;
 };
 
 // All but the attack, which is each creature's own.

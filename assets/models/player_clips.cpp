@@ -107,8 +107,7 @@ void add_player_clips(Model& model, const Biped& rig) {
                            .elbow = 82},
                    .lying_height = 0.14,
                    .lying_pitch = 89,
-                   .lying_head = {0, 72, -14},
-                   .lying_arm = {-5, 0, 55}});
+                   .lying_head = {0, 72, -14}});
   add_clip(model, "attack", 0.45F, [&](Pose& pose, float t) { slash(pose, rig, t); });
   add_clip(model, "dig", 0.35F, [&](Pose& pose, float t) { dig(pose, rig, t); });
   add_clip(model, "jump", 0.6F, [&](Pose& pose, float t) {

@@ -64,6 +64,13 @@ void Pose::orient(int bone, glm::quat in_model) {
   joints[bone].turn = glm::normalize(glm::inverse(orientation(skeleton[bone].parent)) * in_model);
 }
 
+void Pose::lay(int limb, int end, float height, float amount) {
+  const glm::vec3 span = place(end) - place(limb);
+  const float rise = std::clamp((height - place(limb).y) / glm::length(span), -1.0F, 1.0F);
+  const float radians = std::asin(rise) - std::asin(glm::normalize(span).y);
+  orient(limb, glm::angleAxis(amount * radians, glm::normalize(glm::cross(span, {0, 1, 0}))) * orientation(limb));
+}
+
 // Two-segment IK, in which the joint folds the way that it does in the bind pose. Turns `upper`, and returns the
 // orientation that the lower segment needs.
 glm::quat Pose::bend(int upper, glm::vec3 middle, glm::vec3 end, float lower_length, glm::vec3 target) {

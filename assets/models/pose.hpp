@@ -32,6 +32,8 @@ class Pose {
   // Bends a leg to put its ankle at a point of the model's space, or as much higher as keeps the toes above ground.
   void reach(const Leg& leg, glm::vec3 ankle, glm::quat foot = {1, 0, 0, 0});
 
+  // Swings a limb up or down, by `amount` of the way that brings its joint `end` to this height.
+  void lay(int limb, int end, float height, float amount);
   // Raises the whole creature by as much as it is more than `sink` metres under the ground.
   void keep_above_ground(const Mesh& mesh, float sink = 0);
 

@@ -166,9 +166,8 @@ Model troll() {
                .arm_swing = 36,
                .elbow = 50},
        .lying_height = 0.36,
-       .lying_pitch = 80,
-       .lying_head = {-48, 0, 18},
-       .lying_arm = {-8, 0, 40}});
+       .lying_pitch = 78,
+       .lying_head = {-70, 0, 14}});
   add_clip(model, "attack", kAttackSeconds, [&](Pose& pose, float t) { smash(pose, rig, t); });
   return model;
 }

@@ -37,8 +37,10 @@ void sculpt_trunk(Model& model, const Biped& rig) {
                                                                 {{0, 1.22, -0.18}, {0.14, 0.09}, rig.chest, {kCuff}},
                                                                 {{0, 1.31, -0.17}, {0.125, 0.075}, rig.chest}});
   mesh.spot({{0, 1.215, -0.26}, {0, 0, -1}, {0.022, 0.028}, kBrass, 0, 4, 0.01});
-  mesh.loft({.sides = 6, .across = {0, 0, 1}}, {{{-0.17, 1.35, -0.185}, {0.055, 0.055}, rig.chest, {kBlanket}},
-                                                {{0.17, 1.35, -0.185}, {0.055, 0.055}, rig.chest}});
+  const auto roll = [&](float x, Paint paint) { return Ring{{x, 1.35, -0.185}, {0.055, 0.055}, rig.chest, {paint}}; };
+  mesh.loft({.sides = 6, .across = {0, 0, 1}},
+            {roll(-0.17F, kBlanket), roll(-0.1F, kDarkLeather), roll(-0.07F, kBlanket), roll(0.07F, kDarkLeather),
+             roll(0.1F, kBlanket), roll(0.17F, kBlanket)});
   mesh.ball({0.165, 0.9, 0.065}, {0.045, 0.06, 0.05}, rig.hips, kCuff);
 }
 
@@ -66,21 +68,27 @@ void sculpt_head(Model& model, const Biped& rig) {
       [&] {
         mesh.loft({.sides = 16, .axis = {0, 1, -0.5}}, {{{0, 1.635, -0.005}, {0.175, 0.195}, rig.head, {kHair}, -0.035},
                                                         {{0, 1.695, -0.005}, {0.182, 0.195}, rig.head},
-                                                        {{0, 1.76, -0.02}, {0.13, 0.145}, rig.head},
-                                                        {{0, 1.79, -0.035}, {0, 0}, rig.head}});
+                                                        {{0, 1.755, -0.042}, {0.135, 0.15}, rig.head},
+                                                        {{0, 1.787, -0.065}, {0, 0}, rig.head}});
       },
       [](Face& face) {
         for (Corner& corner : face.corners) {
           if (corner.at.y < 1.6F) corner.at += glm::vec3(0, -0.7, 0.3) * (1.6F - corner.at.y);
         }
       });
+  // The ponytail sits low enough to clear a helmet.
+  mesh.loft({.sides = 5}, {{{0, 1.55, -0.14}, {0.045, 0.04}, rig.head, {kHair}},
+                           {{0, 1.54, -0.19}, {0.027, 0.027}, rig.head, {kTunic}},
+                           {{0, 1.533, -0.215}, {0.028, 0.028}, rig.head, {kHair}},
+                           {{0, 1.505, -0.255}, {0.05, 0.04}, rig.head},
+                           {{0, 1.425, -0.285}, {0, 0}, rig.head}});
   mesh.spike({0.03, 1.765, 0.12}, {-0.09, 1.69, 0.195}, {0.06, 0.04}, rig.head, kHair);
   mesh.spike({0.06, 1.755, 0.12}, {0.13, 1.68, 0.16}, {0.045, 0.035}, rig.head, kHair);
 }
 
 void sculpt_limbs(Mesh& mesh, const Biped& rig) {
-  mesh.loft({.sides = 6}, {{{0.17, 1.375, 0}, {0.04, 0.05}, rig.chest, {kTunic}},
-                           {{0.215, 1.31, 0}, {0.072, 0.078}, {rig.chest, rig.arm, 0.8}},
+  mesh.loft({.sides = 6}, {{{0.135, 1.35, 0}, {0.04, 0.065}, rig.chest, {kTunic}},
+                           {{0.213, 1.31, 0}, {0.072, 0.08}, {rig.chest, rig.arm, 0.8}},
                            {{0.255, 1.17, -0.005}, {0.07, 0.074}, rig.arm, {kTrim}},
                            {{0.26, 1.15, -0.006}, {0.052, 0.055}, rig.arm, {kLinen}},
                            {{0.275, 1.08, -0.01}, {0.052, 0.054}, {rig.arm, rig.forearm}},

@@ -16,6 +16,7 @@ pkg_check_modules(utf8proc REQUIRED IMPORTED_TARGET libutf8proc)
 
 if(WOLD_CLIENT)
   find_package(glfw3 3.3 REQUIRED)
+  pkg_check_modules(assimp REQUIRED IMPORTED_TARGET assimp)
   pkg_check_modules(imgui REQUIRED IMPORTED_TARGET imgui)
   pkg_check_modules(stb REQUIRED IMPORTED_TARGET stb)
 

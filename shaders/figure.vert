@@ -1,26 +1,48 @@
 #include "lib/frame.glsl"
 
-layout(location = 0) in vec4 in_sphere;  // a direction, and which end it belongs to
-layout(location = 1) in vec4 in_from;    // centre and radius
-layout(location = 2) in vec4 in_to;
+layout(location = 0) in vec3 in_position;
+layout(location = 1) in vec3 in_normal;
+layout(location = 2) in vec2 in_uv;
 layout(location = 3) in vec3 in_colour;
-layout(location = 4) in vec4 in_light;
+layout(location = 4) in vec4 in_weights;  // the heaviest first
+layout(location = 5) in uvec4 in_joints;
+layout(location = 6) in vec2 in_finish;  // glow, and whether the tint applies
+layout(location = 7) in uint in_gear;
+// The figure's own.
+layout(location = 8) in vec4 in_tint_and_flash;
+layout(location = 9) in vec4 in_light;
+layout(location = 10) in uvec2 in_first_joint_and_gear;
 
 #ifdef SHADOW
 layout(location = 0) uniform mat4 to_shadow_clip;
 #define to_clip to_shadow_clip
+#else
+out vec3 normal;
+out vec2 uv;
+out vec3 colour;
+flat out vec2 glow_and_flash;
+flat out vec4 light;
 #endif
 
-out vec3 normal;
-flat out vec4 light;
-flat out vec3 colour;
+mat3x4 rows_of(uint joint) {
+  int first = 3 * int(in_first_joint_and_gear.x + joint);
+  return mat3x4(texelFetch(joint_rows, first), texelFetch(joint_rows, first + 1), texelFetch(joint_rows, first + 2));
+}
 
 void main() {
-  vec3 along = normalize(in_to.xyz - in_from.xyz);
-  vec3 side = normalize(cross(along, abs(along.y) < 0.7 ? vec3(0, 1, 0) : vec3(0, 0, 1)));
-  normal = mat3(side, along, cross(side, along)) * in_sphere.xyz;
-  colour = in_colour;
+  // Gear that is not worn shrinks to a point outside the picture.
+  gl_Position = vec4(2.0, 2.0, 0.5, 1.0);
+  if ((in_first_joint_and_gear.y >> in_gear & 1u) == 0u) return;
+
+  mat3x4 rows = rows_of(in_joints.x) * in_weights.x;
+  if (in_weights.y > 0.0) rows += rows_of(in_joints.y) * in_weights.y;
+  if (in_weights.z > 0.0) rows += rows_of(in_joints.z) * in_weights.z + rows_of(in_joints.w) * in_weights.w;
+  gl_Position = to_clip * vec4(vec4(in_position, 1.0) * rows, 1.0);
+#ifndef SHADOW
+  normal = normalize(vec4(in_normal, 0.0) * rows);
+  uv = in_uv;
+  colour = in_colour * mix(vec3(1.0), in_tint_and_flash.rgb, in_finish.y);
+  glow_and_flash = vec2(in_finish.x, in_tint_and_flash.a);
   light = in_light;
-  vec4 end = mix(in_from, in_to, in_sphere.w);
-  gl_Position = to_clip * vec4(end.xyz + normal * end.w, 1.0);
+#endif
 }

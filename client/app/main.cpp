@@ -1,5 +1,6 @@
 #include "client/app/application.hpp"
 #include "client/core/known_servers.hpp"
+#include "client/viewer/viewer.hpp"
 #include "shared/base/files.hpp"
 #include "shared/base/flags.hpp"
 #include "shared/base/text.hpp"
@@ -36,25 +37,66 @@ Quality parse_quality(const std::string& text) {
   return static_cast<Quality>(found - kQualityNames.begin());
 }
 
+template <typename Value, typename Parse>
+CLI::Option* add_parsed(CLI::App& app, const char* name, Value& value, Parse parse, const char* help) {
+  return app.add_option_function<std::string>(
+      name, [&value, parse](const std::string& text) { value = parse(text); }, help);
+}
+
+// The flags that the game and the viewer share.
+template <typename Chosen>
+void add_picture_flags(CLI::App& app, Chosen& options) {
+  add_parsed(app, "--size", options.size, parse_size, "The window, 1280x720 by default")->type_name("WxH");
+  add_parsed(app, "--look", options.look_degrees, parse_look, "Degrees clockwise from north, and above the horizon")
+      ->type_name("YAW,PITCH");
+  app.add_flag("!--no-hud", options.hud, "Hide the interface");
+  app.add_flag("--gl-debug", options.gl_debug, "Log OpenGL's errors, and fail at exit if there were any");
+}
+
+int view_model(int argc, char** argv) {
+  ViewerOptions options;
+  CLI::App app("Shows a glTF, GLB, FBX or Collada model as the game draws it.", "wold model");
+  app.add_option("FILE", options.file, "The model")->required();
+  CLI::Option* clip = app.add_option("--clip", options.clip, "The clip to show")->type_name("INDEX|NAME");
+  CLI::Option* time = app.add_option("--time", options.seconds, "Stop at this time in the clip")
+                          ->check(number_between(0, 1e6))
+                          ->type_name("SECONDS");
+  app.add_flag("--bind-pose", options.bind_pose, "Show the pose in which the skin was bound")->excludes(clip);
+  app.add_flag("--bones", options.bones, "Draw the skeleton");
+  app.add_option("--weights", options.weights, "Colour the skin by its weights")->type_name("BONE|all");
+  app.add_option("--gear", options.gear, "Put on a piece of gear; may be repeated")
+      ->type_name("NAME")
+      ->allow_extra_args(false);
+  add_picture_flags(app, options);
+  app.add_option("--zoom", options.zoom, "From 0.25 to 8")->check(number_between(0.25, 8));
+  add_parsed(app, "--quality", options.quality, parse_quality, "high by default")->type_name("low|medium|high");
+  app.add_flag("--json", options.json, "Print the pose's figures and exit; needs no display");
+  CLI::Option* screenshot =
+      app.add_option("--screenshot", options.screenshot, "Save the view and exit")->type_name("FILE.png");
+  app.add_option("--strip", options.strip_frames, "Save this many frames of the clip, each of --size or 320x320")
+      ->check(CLI::Range(1, 64))
+      ->needs(screenshot)
+      ->excludes(time);
+  app.footer("With --look 0,0 the camera faces the model's front, and with 90,0 its right side.");
+  if (parse_flags(app, argc, argv)) run_viewer(options);
+  return 0;
+}
+
 int run(int argc, char** argv) {
+  if (argc > 1 && argv[1] == std::string_view("model")) return view_model(argc - 1, argv + 1);
   Options options{.password = environment("WOLD_PASSWORD")};
   CLI::App app("Plays Wold.", "wold");
-  const auto add_parsed = [&](const char* name, auto& value, auto parse, const char* help) {
-    return app.add_option_function<std::string>(
-        name, [&value, parse](const std::string& text) { value = parse(text); }, help);
-  };
   CLI::Option* connect = app.add_option("--connect", options.address, "The server to join")->type_name("HOST:PORT");
   app.add_option("--name", options.name, "Your name there; an unknown one is registered")->type_name("NAME");
-  add_parsed("--fingerprint", options.fingerprint, parse_fingerprint, "Accept only this certificate, and pin it")
+  add_parsed(app, "--fingerprint", options.fingerprint, parse_fingerprint, "Accept only this certificate, and pin it")
       ->type_name("HEX")
       ->needs(connect);
-  add_parsed("--size", options.size, parse_size, "The window, 1280x720 by default")->type_name("WxH");
+  add_picture_flags(app, options);
   app.add_option("--view", options.view_blocks, "The range of full chunks, in blocks")
       ->check(CLI::Range(16, kMaxViewBlocks))
       ->capture_default_str();
-  add_parsed("--look", options.look_degrees, parse_look, "Degrees clockwise from north, and above the horizon")
-      ->type_name("YAW,PITCH");
-  add_parsed("--quality", options.render.quality, parse_quality, "medium by default")->type_name("low|medium|high");
+  add_parsed(app, "--quality", options.render.quality, parse_quality, "medium by default")
+      ->type_name("low|medium|high");
   app.add_option("--brightness", options.render.brightness, "From 0.5 to 3")
       ->check(number_between(RenderSettings::kDimmest, RenderSettings::kBrightest))
       ->capture_default_str();
@@ -65,15 +107,15 @@ int run(int argc, char** argv) {
       ->check(number_between(0, 1e6))
       ->type_name("METRES");
   app.add_flag("--fly", options.fly, "Start in flight, as an admin");
-  app.add_flag("!--no-hud", options.hud, "Hide the interface");
   app.add_option("--screenshot", options.screenshot, "Save the view once it is complete, and exit")
       ->type_name("FILE.png");
   app.add_option("--bench", options.bench_seconds, "Time frames once the view is complete, print JSON and exit")
       ->check(number_between(0, 3600))
       ->type_name("SECONDS");
-  app.add_flag("--gl-debug", options.gl_debug, "Log OpenGL's errors, and fail at exit if there were any");
   const CLI::Option* check_only = app.add_flag("--check-flags")->description("Only read the flags, and exit");
-  app.footer("The password comes from the login screen, or from WOLD_PASSWORD.");
+  app.footer(
+      "The password comes from the login screen, or from WOLD_PASSWORD.\n'wold model FILE' shows a model; see 'wold "
+      "model --help'.");
   if (!parse_flags(app, argc, argv) || check_only->count() > 0) return 0;
 
   if (!options.address.empty()) Address::parse(options.address);

@@ -7,6 +7,8 @@
 #include "client/ui/pause_menu.hpp"
 #include "shared/base/log.hpp"
 #include "shared/base/text.hpp"
+#include "shared/noise/simplex.hpp"
+#include "shared/voxel/ray_cast.hpp"
 
 namespace wold {
 namespace {
@@ -16,11 +18,64 @@ using Kind = InputEvent::Kind;
 // Long enough for the first steps and the other players to have arrived.
 constexpr double kSettleSeconds = 0.2;
 constexpr double kBusySeconds = 5;
+constexpr double kNameRangeBlocks = 64;
 
 bool is_under_water(const BlockSource& land, glm::dvec3 eye) {
   BlockReader blocks(land);
   return blocks.get(block_at(eye)) == Block::kWater &&
          blocks.get(block_at(eye + glm::dvec3(0, kWaterDrop, 0))) != Block::kAir;
+}
+
+// The same name wears the same colour on every screen.
+glm::vec3 tunic_colour(std::string_view name) {
+  constexpr std::array<glm::vec3, 8> kDyes{{{0.55F, 0.05F, 0.04F},
+                                            {0.03F, 0.16F, 0.52F},
+                                            {0.72F, 0.38F, 0.03F},
+                                            {0.24F, 0.07F, 0.42F},
+                                            {0.02F, 0.34F, 0.38F},
+                                            {0.68F, 0.16F, 0.03F},
+                                            {0.6F, 0.12F, 0.28F},
+                                            {0.62F, 0.62F, 0.6F}}};
+  uint32_t hash = 0;
+  for (const char letter : name) hash = hash_cell(hash, letter, 0);
+  return kDyes[hash % kDyes.size()];
+}
+
+std::vector<Actor> actors_of(const Client& client) {
+  std::vector<Actor> actors;
+  BlockReader blocks(client.land());
+  for (const auto& [id, other] : client.others().all()) {
+    const auto pose = other.pose();
+    actors.push_back({.id = id,
+                      .model = "player",
+                      .height = kBodyHeight,
+                      .width = 2 * kBodyRadius,
+                      .feet = pose.feet,
+                      .yaw_degrees = pose.yaw_degrees,
+                      .pitch_degrees = pose.pitch_degrees,
+                      .on_ground = pose.on_ground,
+                      .swimming = !pose.on_ground && blocks.get(block_at(pose.feet)) == Block::kWater,
+                      .tint = tunic_colour(other.name())});
+  }
+  return actors;
+}
+
+std::vector<ui::NameTag> name_tags(const Client& client, const Crowd& crowd, const View& view) {
+  std::vector<ui::NameTag> tags;
+  for (const auto& [id, other] : client.others().all()) {
+    const std::optional<glm::dvec3> feet = crowd.feet_of(id);
+    if (!feet) continue;
+    const glm::dvec3 above = *feet + glm::dvec3(0, kBodyHeight + 0.15, 0);
+    const double distance = glm::distance(above, view.position);
+    const auto pixel = view.project(above);
+    if (!pixel || distance > kNameRangeBlocks) continue;
+    // Behind a hill a name stays faintly readable, so that friends find each other.
+    const bool hidden =
+        cast_ray(client.land(), view.position, above, [](Block block) { return kind_of(block).opaque; }).has_value();
+    const double opacity = std::min((kNameRangeBlocks - distance) / 12, hidden ? 0.45 : 1.0);
+    tags.push_back({other.name(), *pixel / glm::vec2(view.size), static_cast<float>(opacity)});
+  }
+  return tags;
 }
 
 }  // namespace
@@ -44,7 +99,7 @@ void Visit::update(double seconds, Window& window, const std::vector<InputEvent>
 
   const Smoothing& smoothing = style_.smoothing;
   avatar_.update(seconds, attended && mode_ == Mode::kPlaying ? &window : nullptr, smoothing);
-  crowd_.update(client_, terrain_, smoothing, seconds);
+  crowd_.update(actors_of(client_), client_.land(), terrain_, smoothing, avatar_.camera().position, seconds);
   for (msg::Chat& message : client_.take_chat()) chat_.add(std::move(message));
   for (const Client::Answer& answer : client_.take_answers()) {
     if (answer.refusal.empty()) continue;
@@ -116,7 +171,7 @@ void Visit::draw_world(glm::ivec2 pixels) {
       .view_blocks = static_cast<float>(std::clamp(client_.land().range().blocks, 1, options_.view_blocks)),
       .under_water = is_under_water(client_.land(), camera.position),
       .camera_light = terrain_.light_at(client_.land(), camera.position),
-      .figures = crowd_.figures(camera.position),
+      .figures = crowd_.figures(),
       .outline = shows_hud_ ? outline() : std::nullopt,
   };
   renderer_.draw(scene, terrain_, pixels);
@@ -139,7 +194,7 @@ std::optional<Outline> Visit::outline() const {
 Visit::Wish Visit::draw_interface(glm::ivec2 pixels) {
   if (shows_debug()) ui::draw_debug_overlay(renderer_, style_, client_.prediction().body().feet);
   if (shows_hud_) {
-    hud_.draw(client_.inventory(), avatar_.slot(), crowd_.name_tags(client_.land(), View(avatar_.camera(), pixels)),
+    hud_.draw(client_.inventory(), avatar_.slot(), name_tags(client_, crowd_, View(avatar_.camera(), pixels)),
               renderer_.materials());
   }
   if (shows_hud_ || mode_ == Mode::kChat) chat_.draw(mode_ == Mode::kChat);

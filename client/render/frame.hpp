@@ -17,6 +17,7 @@ enum TextureUnit : GLuint {
   kUnitLit = 9,
   kUnitBlend = 10,
   kUnitShadows = 11,
+  kUnitJoints = 12,
 };
 
 // Likewise for storage buffers; each shader that uses one states its number.

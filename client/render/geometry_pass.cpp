@@ -12,7 +12,7 @@ void GeometryPass::attach(const Targets& targets) {
   target_ = gl::make_framebuffer({&targets.colour, &targets.normal, &targets.light}, &targets.depth);
 }
 
-void GeometryPass::draw(const Frame& frame, const DrawList& chunks, const FigureShapes& figures,
+void GeometryPass::draw(const Frame& frame, const DrawList& chunks, const FigureMeshes& figures,
                         const TileDepths& depths) const {
   const bool culls = frame.settings.occlusion_culling && chunks.size() > 0;
   if (culls) cull(chunks, false);
@@ -22,11 +22,7 @@ void GeometryPass::draw(const Frame& frame, const DrawList& chunks, const Figure
   glClearNamedFramebufferfv(target_.id(), GL_DEPTH, 0, &kInfinitelyFar);
   const gl::Enabled depth_test(GL_DEPTH_TEST);
   glDepthFunc(GL_GREATER);
-  {
-    const gl::Enabled back_faces(GL_CULL_FACE);
-    figures_.use();
-    figures.draw();
-  }
+  figures.draw_surfaces(figures.select(frame.view.to_clip));
   draw_land(chunks);
   glTextureBarrier();
   if (!culls) return;

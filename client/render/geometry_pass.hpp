@@ -1,7 +1,7 @@
 #pragma once
 
 #include "client/render/draw_list.hpp"
-#include "client/render/figure_shapes.hpp"
+#include "client/render/figure_meshes.hpp"
 #include "client/render/tile_depths.hpp"
 
 namespace wold {
@@ -15,7 +15,7 @@ class GeometryPass {
   explicit GeometryPass(const QualityProfile& profile);
 
   void attach(const Targets& targets);
-  void draw(const Frame& frame, const DrawList& chunks, const FigureShapes& figures, const TileDepths& depths) const;
+  void draw(const Frame& frame, const DrawList& chunks, const FigureMeshes& figures, const TileDepths& depths) const;
 
  private:
   void draw_land(const DrawList& chunks) const;
@@ -23,7 +23,6 @@ class GeometryPass {
 
   gl::Program terrain_;
   gl::Program foliage_{{"terrain.vert", "foliage.frag"}};
-  gl::Program figures_{{"figure.vert", "figure.frag"}};
   gl::ComputeProgram cull_{"cull.comp"};
   gl::Buffer seen_ = gl::make_buffer();
   gl::Framebuffer target_;

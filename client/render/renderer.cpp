@@ -2,9 +2,9 @@
 
 #include "client/render/antialias_pass.hpp"
 #include "client/render/blend_pass.hpp"
-#include "client/render/blob_pass.hpp"
 #include "client/render/bloom_pass.hpp"
 #include "client/render/debug_pass.hpp"
+#include "client/render/decal_pass.hpp"
 #include "client/render/fog_pass.hpp"
 #include "client/render/frame_uniforms.hpp"
 #include "client/render/geometry_pass.hpp"
@@ -34,7 +34,6 @@ QualityProfile profile_of(Quality quality) {
 struct Renderer::Passes {
   explicit Passes(Quality chosen) : quality(chosen) {
     if (profile.cascades > 0) shadows.emplace(profile);
-    if (!shadows) blobs.emplace();
     if (profile.rich) bloom.emplace();
     if (profile.rich) antialias.emplace();
   }
@@ -52,7 +51,7 @@ struct Renderer::Passes {
   QualityProfile profile = profile_of(quality);
   gl::Buffer uniforms = gl::make_buffer();
   SkyTable sky_table;
-  FigureShapes figures;
+  FigureMeshes figures;
   LightBuffers lights;
   DrawList chunks;
   TileDepths depths;
@@ -62,7 +61,7 @@ struct Renderer::Passes {
   TilePass tiles;
   SunPass sun{profile};
   LampPass lamps;
-  std::optional<BlobPass> blobs;
+  DecalPass decals;
   SkyPass sky{profile};
   FogPass fog;
   BlendPass blend{profile};
@@ -92,7 +91,8 @@ void Renderer::draw(const Scene& scene, const Terrain& terrain, glm::ivec2 size,
   timer_.time("tiles", [&] { pass.tiles.run(frame, pass.depths); });
   timer_.time("sun", [&] { pass.sun.draw(frame); });
   timer_.time("lamps", [&] { pass.lamps.draw(frame); });
-  if (pass.blobs) timer_.time("blobs", [&] { pass.blobs->draw(frame); });
+  if (!pass.shadows) timer_.time("blobs", [&] { pass.decals.draw_blobs(frame); });
+  if (scene.ring) timer_.time("ring", [&] { pass.decals.draw_ring(frame, *scene.ring); });
   timer_.time("sky", [&] { pass.sky.draw(frame); });
   timer_.time("fog", [&] { pass.fog.draw(frame); });
   timer_.time("blend", [&] { pass.blend.draw(frame, pass.chunks); });

@@ -7,6 +7,7 @@
 #include <optional>
 #include <vector>
 
+#include "client/render/figure.hpp"
 #include "shared/voxel/position.hpp"
 
 namespace wold {
@@ -18,20 +19,11 @@ struct Camera {
   double vertical_fov_degrees = 70;
 };
 
-struct Figure {
-  glm::dvec3 feet{0};
-  float yaw_degrees = 0;
-  float pitch_degrees = 0;
-  float stride = 0;  // radians of the walk's cycle
-  float swing = 0;   // from 0, standing, to 1
-  glm::vec3 colour{1};
-  glm::vec4 light{0, 0, 0, 1};  // from Terrain::light_at
-
-  // Differs whenever its shadow would.
-  uint64_t digest() const {
-    const glm::dvec3 limbs(yaw_degrees, pitch_degrees, swing * (10 + stride));
-    return PositionHash()(glm::i64vec3(feet * 1024.0)) ^ PositionHash()(glm::i64vec3(limbs * 64.0)) << 1;
-  }
+// Drawn on the ground around a point, such as the feet of the selected target.
+struct Ring {
+  glm::dvec3 centre{0};
+  float radius = 1;
+  glm::vec3 colour{1};  // linear
 };
 
 // A block's corners where they are drawn. Bit 0 of the index is x, bit 1 is y and bit 2 is z.
@@ -47,6 +39,7 @@ struct Scene {
   glm::vec4 camera_light{0, 0, 0, 1};  // from Terrain::light_at
   std::vector<Figure> figures;
   std::optional<Outline> outline;
+  std::optional<Ring> ring;
 };
 
 }  // namespace wold

@@ -48,7 +48,7 @@ ShadowPass::ShadowPass(const QualityProfile& profile)
 }
 
 void ShadowPass::draw(const Frame& frame, const Daylight& daylight, const TerrainMeshes& meshes,
-                      const FigureShapes& figures) {
+                      const FigureMeshes& figures) {
   const double steps = frame.scene.time_of_day * kStepsPerDay;
   const auto earlier = static_cast<int64_t>(steps);
   const auto progress = static_cast<float>(steps - earlier);
@@ -66,10 +66,12 @@ void ShadowPass::draw(const Frame& frame, const Daylight& daylight, const Terrai
     const glm::dmat3 to_light = light_axes(step, daylight.moonlit);
     uniforms.to_light[set] = glm::mat4(glm::mat3(to_light));
     for (int cascade = 0; cascade < cascades_; ++cascade) {
-      Map& map = maps_[set * cascades_ + cascade];
+      const int layer = set * cascades_ + cascade;
+      Map& map = maps_[layer];
       const float radius = kNearestRadius * std::pow(farthest / kNearestRadius, cascade / (cascades_ - 1.0F));
       place(map, to_light, radius, frame.view.position);
-      refresh(map, frame, meshes, radius < kFigureReach ? &figures : nullptr);
+      refresh_land(map, frame, meshes);
+      if (radius < kFigureReach) refresh_figures(layer, frame, figures);
       uniforms.radii[cascade] = radius;
       uniforms.placements[set * kMostCascades + cascade] = {to_light * (map.centre - frame.view.position),
                                                             0.5F / half_width(map)};
@@ -91,14 +93,18 @@ void ShadowPass::place(Map& map, const glm::dmat3& to_light, float radius, glm::
   map.radius = radius;
   const double texel = 2.0 * half_width(map) / texels_;
   map.centre = glm::transpose(to_light) * (glm::round(to_light * camera / texel) * texel);
-  map.contents = 0;
+  map.land = 0;
 }
 
-void ShadowPass::refresh(Map& map, const Frame& frame, const TerrainMeshes& meshes, const FigureShapes* figures) {
+glm::mat4 ShadowPass::to_clip(const Map& map, glm::dvec3 origin) const {
   const glm::vec3 scale(1 / half_width(map), 1 / half_width(map), 0.5F / kDepthReach);
   const glm::mat4 from_centre =
       glm::scale(glm::translate(glm::mat4(1), {0, 0, 0.5F}), scale) * glm::mat4(glm::mat3(map.to_light));
-  std::vector<const TerrainMeshes::Entry*> chunks = meshes.select(map.centre, from_centre, kDepthReach);
+  return glm::translate(from_centre, glm::vec3(origin - map.centre));
+}
+
+void ShadowPass::refresh_land(Map& map, const Frame& frame, const TerrainMeshes& meshes) {
+  std::vector<const TerrainMeshes::Entry*> chunks = meshes.select(map.centre, to_clip(map, map.centre), kDepthReach);
   std::erase_if(chunks, [&](const TerrainMeshes::Entry* chunk) {
     const glm::dvec3 middle = glm::dvec3(chunk->position.origin()) + kChunkSize / 2.0;
     return (map.to_light * (middle - map.centre)).z < -(half_width(map) + kChunkSize);
@@ -107,16 +113,14 @@ void ShadowPass::refresh(Map& map, const Frame& frame, const TerrainMeshes& mesh
   uint64_t contents = 1;
   for (const TerrainMeshes::Entry* chunk : chunks)
     contents += chunk->revision * chunk->revision * 0x9E3779B97F4A7C15ULL;
-  for (const Figure& figure : frame.scene.figures) {
-    const glm::vec3 feet = figure.feet - map.centre;
-    if (figures != nullptr && may_be_visible(from_centre, feet - 2.0F, feet + 2.0F)) contents += figure.digest();
-  }
-  if (std::exchange(map.contents, contents) == contents) return;
+  if (std::exchange(map.land, contents) == contents) return;
+  map.figures = 0;
+  map.backup.forget();
 
-  const glm::mat4 to_clip = glm::translate(from_centre, -frame.view.relative(map.centre));
+  const glm::mat4 from_camera = to_clip(map, frame.view.position);
   const auto use = [&](const gl::Program& program) {
     program.use();
-    glUniformMatrix4fv(0, 1, GL_FALSE, &to_clip[0].x);
+    glUniformMatrix4fv(0, 1, GL_FALSE, &from_camera[0].x);
   };
   gl::draw_to(map.target.id(), glm::ivec2(texels_));
   constexpr float kNothing = 0;
@@ -127,9 +131,27 @@ void ShadowPass::refresh(Map& map, const Frame& frame, const TerrainMeshes& mesh
   const gl::Enabled back_faces(GL_CULL_FACE);
   use(solid_);
   casters_.draw(MeshLayer::kOpaque);
-  if (figures == nullptr) return;
-  use(figures_);
-  figures->draw();
+}
+
+void ShadowPass::refresh_figures(int layer, const Frame& frame, const FigureMeshes& figures) {
+  Map& map = maps_[layer];
+  const glm::mat4 from_camera = to_clip(map, frame.view.position);
+  FigureMeshes::Selection casters = figures.select(from_camera);
+  // Most figures stand behind or beside the camera, and their shadows with them.
+  const glm::vec3 away = -glm::transpose(map.to_light)[2] * (2.0 * map.radius);
+  std::erase_if(casters, [&](const FigureMeshes::Placed* one) {
+    return !may_sweep_into_view(frame.view.to_clip, one->middle, one->middle + away, one->figure->reach);
+  });
+  uint64_t contents = 0;
+  ShadowBackup::Cells cells = 0;
+  for (const FigureMeshes::Placed* one : casters) {
+    contents += one->digest;
+    cells |= ShadowBackup::cells_under(from_camera * glm::vec4(one->middle, 1), one->figure->reach / half_width(map));
+  }
+  if (std::exchange(map.figures, contents) == contents) return;
+  map.backup.make_way(maps_texture_, layer, texels_, cells);
+  gl::draw_to(map.target.id(), glm::ivec2(texels_));
+  figures.draw_shadows(casters, from_camera);
 }
 
 }  // namespace wold

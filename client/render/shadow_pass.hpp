@@ -3,7 +3,8 @@
 #include "client/gl/program.hpp"
 #include "client/render/atmosphere.hpp"
 #include "client/render/draw_list.hpp"
-#include "client/render/figure_shapes.hpp"
+#include "client/render/figure_meshes.hpp"
+#include "client/render/shadow_backup.hpp"
 
 namespace wold {
 
@@ -12,12 +13,12 @@ namespace wold {
 // Nothing shimmers because no map ever slides over the land. Each is a sphere around the camera, snapped to a grid
 // of texels that is fixed in the world, and drawn for a light that stands still: there are two sets, for the steps
 // of the day before and after now, and shading fades from one to the other. It follows that a map is drawn again
-// only when the camera leaves its middle or something in it changes.
+// only when the camera leaves its middle or its land changes. Figures are drawn over a backup of the land.
 class ShadowPass {
  public:
   explicit ShadowPass(const QualityProfile& profile);
 
-  void draw(const Frame& frame, const Daylight& daylight, const TerrainMeshes& meshes, const FigureShapes& figures);
+  void draw(const Frame& frame, const Daylight& daylight, const TerrainMeshes& meshes, const FigureMeshes& figures);
 
  private:
   static constexpr int kMostCascades = 4;
@@ -27,12 +28,18 @@ class ShadowPass {
     glm::dmat3 to_light{0};
     float radius = 0;
     glm::dvec3 centre{0};
-    uint64_t contents = 0;
+    // Digests of what it holds.
+    uint64_t land = 0;
+    uint64_t figures = 0;
+    ShadowBackup backup;
   };
 
   float half_width(const Map& map) const;
   void place(Map& map, const glm::dmat3& to_light, float radius, glm::dvec3 camera) const;
-  void refresh(Map& map, const Frame& frame, const TerrainMeshes& meshes, const FigureShapes* figures);
+  // Takes positions that are measured from `origin`.
+  glm::mat4 to_clip(const Map& map, glm::dvec3 origin) const;
+  void refresh_land(Map& map, const Frame& frame, const TerrainMeshes& meshes);
+  void refresh_figures(int layer, const Frame& frame, const FigureMeshes& figures);
 
   int cascades_;
   int texels_;
@@ -40,7 +47,6 @@ class ShadowPass {
   std::vector<Map> maps_;
   gl::Program solid_{{"shadow.vert"}};
   gl::Program cut_out_{{"shadow.vert", "shadow_cut_out.frag"}};
-  gl::Program figures_{{"figure.vert"}, {"SHADOW"}};
   DrawList casters_;
   gl::Buffer uniforms_ = gl::make_buffer();
 };

@@ -4,7 +4,17 @@
 #include <glm/matrix.hpp>
 #include <glm/trigonometric.hpp>
 
+#include <algorithm>
+
 namespace wold {
+namespace {
+
+std::array<glm::vec4, 4> side_planes(const glm::mat4& to_clip) {
+  const glm::mat4 rows = glm::transpose(to_clip);
+  return {rows[3] + rows[0], rows[3] - rows[0], rows[3] + rows[1], rows[3] - rows[1]};
+}
+
+}  // namespace
 
 View::View(const Camera& camera, glm::ivec2 pixels) : position(camera.position), size(pixels) {
   const double yaw = glm::radians(camera.yaw_degrees);
@@ -25,12 +35,18 @@ std::optional<glm::vec2> View::project(glm::dvec3 point) const {
 }
 
 bool may_be_visible(const glm::mat4& to_clip, glm::vec3 low, glm::vec3 high) {
-  const glm::mat4 rows = glm::transpose(to_clip);
-  for (const glm::vec4 plane : {rows[3] + rows[0], rows[3] - rows[0], rows[3] + rows[1], rows[3] - rows[1]}) {
+  for (const glm::vec4 plane : side_planes(to_clip)) {
     const glm::vec3 furthest = glm::max(glm::vec3(plane) * low, glm::vec3(plane) * high);
     if (furthest.x + furthest.y + furthest.z + plane.w < 0) return false;
   }
   return true;
+}
+
+bool may_sweep_into_view(const glm::mat4& to_clip, glm::vec3 from, glm::vec3 to, float radius) {
+  return std::ranges::all_of(side_planes(to_clip), [&](glm::vec4 plane) {
+    const glm::vec3 inward(plane);
+    return std::max(glm::dot(inward, from), glm::dot(inward, to)) + plane.w >= -radius * glm::length(inward);
+  });
 }
 
 }  // namespace wold

@@ -28,5 +28,7 @@ struct View {
 
 // Whether some of a box may lie between the four side planes of a projection.
 bool may_be_visible(const glm::mat4& to_clip, glm::vec3 low, glm::vec3 high);
+// The same for a ball on its way between two points.
+bool may_sweep_into_view(const glm::mat4& to_clip, glm::vec3 from, glm::vec3 to, float radius);
 
 }  // namespace wold

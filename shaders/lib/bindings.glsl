@@ -11,3 +11,4 @@ layout(binding = 8) uniform sampler2D g_depth;
 layout(binding = 9) uniform sampler2D lit_buffer;
 layout(binding = 10) uniform sampler2D blend_buffer;
 layout(binding = 11) uniform sampler2DArrayShadow shadow_maps;
+layout(binding = 12) uniform samplerBuffer joint_rows;

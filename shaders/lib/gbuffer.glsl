@@ -10,11 +10,19 @@ struct Surface {
   float sky;        // the flood-filled level, from 0 to 1
 };
 
+// The lowest gloss is kept for figures, so that decals can tell them from the land.
+const float kFigureGloss = 0.0;
+const float kLeastLandGloss = 1.0 / 255.0;
+
+bool is_figure(Surface surface) {
+  return surface.gloss == kFigureGloss;
+}
+
 // The square root spends eight bits where the eye tells shades apart. What glows is not occluded, so the two share
 // a channel.
 void pack_surface(Surface surface, out vec4 colour, out vec4 normal, out vec4 light) {
   colour = vec4(sqrt(surface.albedo), surface.glow > 0.01 ? 0.5 + 0.5 * surface.glow : 0.5 * surface.openness - 0.002);
-  normal = vec4(surface.normal * 0.5 + 0.5, surface.gloss);
+  normal = vec4(surface.normal * 0.5 + 0.5, max(surface.gloss, kLeastLandGloss));
   light = vec4(surface.lamp_share, surface.sky);
 }
 

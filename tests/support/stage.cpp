@@ -5,6 +5,8 @@
 #include <glm/trigonometric.hpp>
 #include <random>
 
+#include "client/anim/stand_in.hpp"
+#include "client/render/place_figure.hpp"
 #include "shared/base/error.hpp"
 
 namespace wold::test {
@@ -87,6 +89,12 @@ glm::ivec2 Stage::pixel_of(glm::dvec3 point) const {
 void Stage::look_at(glm::dvec3 from, glm::dvec3 at) {
   const glm::dvec3 ahead = glm::normalize(at - from);
   scene.camera = {from, glm::degrees(std::atan2(ahead.x, -ahead.z)), glm::degrees(std::asin(ahead.y))};
+}
+
+Figure standing_figure(glm::dvec3 feet) {
+  const Rig rig(make_stand_in());
+  return place_figure(rig, std::make_shared<const std::vector<glm::mat4>>(skin_of(*rig.model, rig.idle)), feet,
+                      glm::mat3(1.8F / rig.height));
 }
 
 void set_lamp_field(Stage& stage) {

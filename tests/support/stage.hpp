@@ -59,6 +59,9 @@ class Stage {
   Scene scene;
 };
 
+// The stand-in at rest, as tall as a player.
+Figure standing_figure(glm::dvec3 feet);
+
 // A floor with 1,024 lamps of all kinds scattered over 200 by 200 blocks, at midnight, with all of them in view.
 void set_lamp_field(Stage& stage);
 

@@ -156,7 +156,7 @@ TEST_F(Daylit, AFigureCastsAShadowOrAtLowQualityABlob) {
   for (const Quality quality : {Quality::kLow, Quality::kMedium}) {
     stage_.renderer.settings.quality = quality;
     stage_.scene.figures.clear();
-    const auto kept = effect_of([&] { stage_.scene.figures.emplace_back(); });
+    const auto kept = effect_of([&] { stage_.scene.figures = {standing_figure({0, 0, 0})}; });
     EXPECT_EQ(kept(glm::dvec3(0, 1.1, 0) - light * (1.1 / light.y)) < 0.6, quality == Quality::kMedium);
     EXPECT_EQ(kept({0.27, 0, 0.2}) < 0.8, quality == Quality::kLow);
   }

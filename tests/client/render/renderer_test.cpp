@@ -20,7 +20,7 @@ void set_village(Stage& stage, BlockPos at) {
   stage.land.set(at + BlockPos(6, 1, -6), Block::kSmallFog);
   stage.land.set(at + BlockPos(-5, 5, 0), Block::kLeaves);
   stage.build();
-  stage.scene.figures = {{glm::dvec3(at) + glm::dvec3(-1, 1.5, 2)}};
+  stage.scene.figures = {standing_figure(glm::dvec3(at) + glm::dvec3(-1, 1.5, 2))};
   stage.scene.time_of_day = 0.65;
   stage.look_at(glm::dvec3(at) + glm::dvec3(2.3, 5.1, 8.7), at);
 }

@@ -1,0 +1,123 @@
+#include "client/viewer/viewer.hpp"
+
+#include <GLFW/glfw3.h>
+
+#include <algorithm>
+#include <thread>
+
+#include "client/anim/load_model.hpp"
+#include "client/gl/image.hpp"
+#include "client/viewer/report.hpp"
+#include "client/viewer/studio.hpp"
+#include "client/viewer/viewer_panel.hpp"
+#include "shared/base/error.hpp"
+#include "shared/base/log.hpp"
+#include "shared/base/program.hpp"
+#include "shared/base/time.hpp"
+
+namespace wold {
+namespace {
+
+constexpr glm::ivec2 kWindowSize(1280, 720);
+constexpr glm::ivec2 kStripFrameSize(320, 320);
+// A longer strip goes on in a new row.
+constexpr int kWidestStrip = 2560;
+constexpr int kTallestStrip = 16384;
+// For displays without vsync.
+constexpr std::chrono::milliseconds kShortestFrame(8);
+
+class Viewer {
+ public:
+  Viewer(const ViewerOptions& options, Exhibit& exhibit)
+      : options_(options),
+        exhibit_(exhibit),
+        window_(options.size.value_or(options.strip_frames > 0 ? kStripFrameSize : kWindowSize), options.gl_debug),
+        interface_(window_),
+        studio_(options.quality, {options.look_degrees, options.zoom}) {}
+
+  void run() {
+    if (options_.screenshot.empty()) {
+      show();
+    } else {
+      (options_.strip_frames > 0 ? strip() : picture()).save_png(options_.screenshot);
+    }
+    if (const int errors = window_.context().errors()) throw Error("OpenGL reported {} errors; see above.", errors);
+  }
+
+ private:
+  void show() {
+    window_.set_vsync(true);
+    for (Instant last = SteadyClock::now(); !window_.wants_to_close() && !stop_signalled();) {
+      const Instant start = SteadyClock::now();
+      exhibit_.advance(static_cast<float>(seconds_between(std::exchange(last, start), start)));
+      const std::vector<InputEvent> events = window_.poll();
+      for (const InputEvent& event : events) {
+        if (event.kind != InputEvent::Kind::kKey) continue;
+        if (event.code == GLFW_KEY_ESCAPE) return;
+        press_viewer_key(event.code, exhibit_);
+      }
+      if (window_.pixels().x > 0 && window_.pixels().y > 0) {
+        draw(events);
+        window_.present();
+      }
+      std::this_thread::sleep_until(start + kShortestFrame);
+    }
+  }
+
+  void draw(const std::vector<InputEvent>& events) {
+    const bool has_panel = options_.hud && options_.strip_frames == 0;
+    studio_.draw(exhibit_, window_.pixels(), has_panel ? viewer_panel_share(window_.pixels()) : 0);
+    interface_.begin_frame(events);
+    if (exhibit_.shows_bones) draw_bones(exhibit_, studio_);
+    if (has_panel) draw_viewer_panel(exhibit_);
+    if (options_.hud && !has_panel) draw_caption(exhibit_);
+    if (options_.screenshot.empty()) steer(studio_.orbit);
+    interface_.end_frame();
+  }
+
+  gl::Image picture() {
+    // A panel takes its first frame to find its size.
+    if (options_.hud && options_.strip_frames == 0) draw({});
+    draw({});
+    return gl::Image::read_framebuffer(0, window_.pixels());
+  }
+
+  gl::Image strip() {
+    const int count = options_.strip_frames;
+    const glm::ivec2 tile = window_.pixels();
+    const int rows = (count - 1) / std::max(kWidestStrip / tile.x, 1) + 1;
+    const int columns = (count - 1) / rows + 1;
+    if (rows * tile.y > kTallestStrip) throw Error("The strip would be too large. Lower --strip or --size.");
+    gl::Image strip{tile * glm::ivec2(columns, rows), 3};
+    strip.bytes.resize(strip.size.x * strip.size.y * 3);
+    for (int frame = 0; frame < count; ++frame) {
+      exhibit_.seconds = exhibit_.length() * frame / std::max(count - 1, 1);
+      const gl::Image taken = picture();
+      const glm::ivec2 corner = tile * glm::ivec2(frame % columns, frame / columns);
+      for (int y = 0; y < tile.y; ++y) {
+        std::copy_n(&taken.bytes[y * tile.x * 3], tile.x * 3,
+                    &strip.bytes[((corner.y + y) * strip.size.x + corner.x) * 3]);
+      }
+    }
+    return strip;
+  }
+
+  const ViewerOptions& options_;
+  Exhibit& exhibit_;
+  Window window_;
+  ui::Interface interface_;
+  Studio studio_;
+};
+
+}  // namespace
+
+void run_viewer(const ViewerOptions& options) {
+  Exhibit exhibit(Rig(load_model(options.file)), options);
+  for (const std::string& warning : exhibit.model().warnings) log::warning("{}: {}", options.file, warning);
+  if (options.json) print_line(report_json(exhibit));
+  if (options.json && options.screenshot.empty()) return;
+  stop_signalled();
+  Viewer(options, exhibit).run();
+}
+
+}  // namespace wold

@@ -4,7 +4,7 @@
 namespace wold::sculpt {
 namespace {
 
-constexpr Paint kBristle{0x44322a}, kBack{0x6a4c38}, kHide{0x886446}, kBelly{0xa88662}, kCheek{0xc0a078};
+constexpr Paint kBristle{0x40322a}, kBack{0x624a38}, kHide{0x7e6044}, kBelly{0x9c7e5c}, kCheek{0xc0a078};
 constexpr Paint kSnout{0xd08c80}, kMouth{0x8c3a3a}, kTusk{0xf4ead0}, kBlack{0x201816};
 
 void sculpt_trunk(Mesh& mesh, const Quadruped& rig) {

@@ -4,8 +4,8 @@
 namespace wold::sculpt {
 namespace {
 
-constexpr Paint kBack{0x96582e}, kCoat{0xbc7a42}, kTan{0xd0a06a}, kWhite{0xf0e6d2}, kBlack{0x241a18};
-constexpr Paint kAntler{0xdcc8a0}, kInnerEar{0xe4bca4}, kShank{0x9a6a44};
+constexpr Paint kBack{0x7c4e2e}, kCoat{0xa06e42}, kTan{0xbc9668}, kWhite{0xf0e6d2}, kBlack{0x241a18};
+constexpr Paint kAntler{0xdcc8a0}, kInnerEar{0xe4bca4}, kShank{0x805c40};
 
 void sculpt_trunk(Model& model, const Quadruped& rig) {
   Mesh& mesh = model.body;

@@ -5,7 +5,7 @@
 namespace wold::sculpt {
 namespace {
 
-constexpr Paint kSkin{0xeab48c, Finish::kPlain, 0}, kBlush{0xe89a80}, kHair{0x84502c, Finish::kPlain, 0.15F};
+constexpr Paint kSkin{0xdca880, Finish::kPlain, 0}, kBlush{0xdc9478}, kHair{0x6c4226, Finish::kPlain, 0.15F};
 constexpr Paint kTunic{0xf0f0f0, Finish::kTunic}, kTrim{0xb4b4b4, Finish::kTunic}, kLinen{0xeadfc4};
 constexpr Paint kLeather{0x80532f}, kDarkLeather{0x503422}, kCuff{0xa87a48}, kTrousers{0x686068}, kBrass{0xe4b84c};
 constexpr Paint kWhite{0xfaf6ee}, kIris{0x2c2630}, kMouth{0x8c3c34}, kBlanket{0x6c8c5c};

@@ -4,7 +4,7 @@ namespace wold::sculpt {
 namespace {
 
 constexpr Paint kWood{0x8a6038}, kWrap{0x4a3020}, kIron{0xb8c0c8}, kDarkIron{0x707884}, kBrass{0xe4b84c};
-constexpr Paint kCrystal{0x58c8e8, Finish::kGlow, 0.3F}, kAmethyst{0x54448c};
+constexpr Paint kCrystal{0x30a0d8, Finish::kGlow, 0.3F}, kAmethyst{0x54448c};
 constexpr Paint kPotion{0xe83850}, kGlass{0xcce4ec}, kHide{0x9a6c40}, kFur{0xd8ccb4, Finish::kPlain, 0.12F};
 
 glm::vec3 ahead(float metres) {
@@ -89,7 +89,7 @@ Mesh iron_armour(const Skeleton& skeleton, const Biped& rig) {
 
 void add_player_gear(Model& model, const Biped& rig) {
   const int hand = model.skeleton[rig.hand].twin;
-  model.glow_srgb = 0x2890b8;
+  model.glow_srgb = 0x186080;
   model.gear["club"] = club(hand);
   model.gear["iron_sword"] = sword(hand, kIron, kBrass, 0.76F, 0.042F);
   model.gear["crystal_sword"] = sword(hand, kCrystal, kAmethyst, 0.86F, 0.068F);

@@ -66,10 +66,10 @@ void flinch(Pose& pose, const Quadruped& rig, float t) {
   pose.shift(rig.body, glm::vec3(0.03, -0.06, -0.1) * jolt);
   pose.turn(rig.body, {0, 0, -7 * jolt});
   pose.turn(rig.chest, glm::vec3(-4, 9, 0) * jolt);
-  pose.turn(rig.neck, glm::vec3(-14, 16, 0) * late);
-  pose.turn(rig.head, glm::vec3(-10, 12, -10) * late);
+  pose.turn(rig.neck, glm::vec3(-6, 14, 0) * late);
+  pose.turn(rig.head, glm::vec3(-7, 10, -10) * late);
   pose.turn(rig.jaw, {24 * late, 0, 0});
-  pose.turn_both(rig.ear, glm::vec3(-40, 0, -15) * late);
+  pose.turn_both(rig.ear, glm::vec3(-22, 0, -25) * late);
   pose.turn(rig.tail, {-25 * late, 0, 0});
   pose.close_eyes(rig.eyes, jolt);
   stand(pose, rig);

@@ -4,8 +4,8 @@
 namespace wold::sculpt {
 namespace {
 
-constexpr Paint kShell{0x54466c}, kDark{0x383046}, kPlum{0x76608e}, kBand{0xe08a38}, kFang{0xefe2c8};
-constexpr Paint kEye{0xff3820, Finish::kGlow};
+constexpr Paint kShell{0x403654}, kDark{0x2c2638}, kPlum{0x5a4870}, kBand{0xc87428}, kFang{0xefe2c8};
+constexpr Paint kEye{0xe81808, Finish::kGlow};
 constexpr int kPairs = 4;
 
 struct Spider {
@@ -154,7 +154,7 @@ void die(Pose& pose, const Spider& rig, float t) {
 }  // namespace
 
 Model spider() {
-  Model model{.name = "spider", .glow_srgb = kEye.srgb};
+  Model model{.name = "spider", .glow_srgb = 0x880800};
   const Spider rig(model.skeleton);
   sculpt_body(model, rig);
   model.body.both_sides(model.skeleton, [&] {

@@ -4,9 +4,9 @@
 namespace wold::sculpt {
 namespace {
 
-constexpr Paint kSkin{0x7c8c88}, kShade{0x62726f}, kBelly{0xa8b09c}, kNose{0xa08c84}, kStone{0x8e8a84};
-constexpr Paint kMoss{0x587838, Finish::kPlain, 0.22F}, kHide{0x6e4a2e}, kRope{0xb89c64}, kToadstool{0xcc4430};
-constexpr Paint kTusk{0xeee2c0}, kMouth{0x5c2428}, kBlack{0x20201c}, kEye{0xffc840, Finish::kGlow};
+constexpr Paint kSkin{0x6c7a74}, kShade{0x55625e}, kBelly{0x989e8a}, kNose{0xa08c84}, kStone{0x8e8a84};
+constexpr Paint kMoss{0x4c662c, Finish::kPlain, 0.22F}, kHide{0x6e4a2e}, kRope{0xb89c64}, kToadstool{0xcc4430};
+constexpr Paint kTusk{0xeee2c0}, kMouth{0x5c2428}, kBlack{0x20201c}, kEye{0xf0a010, Finish::kGlow};
 
 void sculpt_trunk(Model& model, const Biped& rig) {
   Mesh& mesh = model.body;
@@ -130,7 +130,7 @@ void smash(Pose& pose, const Biped& rig, float t) {
 }  // namespace
 
 Model troll() {
-  Model model{.name = "troll", .glow_srgb = kEye.srgb};
+  Model model{.name = "troll", .glow_srgb = 0x805008};
   const Biped rig(model.skeleton, {.hips = {0, 1.05, 0},
                                    .spine = {0, 1.28, 0},
                                    .chest = {0, 1.7, 0.03},

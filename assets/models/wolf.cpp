@@ -4,8 +4,8 @@
 namespace wold::sculpt {
 namespace {
 
-constexpr Paint kSaddle{0x474c58}, kFur{0x767c88}, kRuff{0x969aa2}, kCream{0xdcd6c8}, kBlack{0x1c1a1e};
-constexpr Paint kMouth{0x9c3a42}, kTooth{0xf6f0e0}, kInnerEar{0xb8988e}, kEye{0xffc030, Finish::kGlow};
+constexpr Paint kSaddle{0x46484e}, kFur{0x707174}, kRuff{0x929292}, kCream{0xdcd6c8}, kBlack{0x1c1a1e};
+constexpr Paint kMouth{0x9c3a42}, kTooth{0xf6f0e0}, kInnerEar{0xb8988e}, kEye{0xf0a010, Finish::kGlow};
 
 void sculpt_trunk(Mesh& mesh, const Quadruped& rig) {
   mesh.loft({.sides = 10, .axis = {0, 0, 1}},
@@ -100,7 +100,7 @@ void bite(Pose& pose, const Quadruped& rig, float t) {
 }  // namespace
 
 Model wolf() {
-  Model model{.name = "wolf", .glow_srgb = kEye.srgb};
+  Model model{.name = "wolf", .glow_srgb = 0x805008};
   const Quadruped rig(
       model.skeleton,
       {.hips = {0, 0.6, -0.17},

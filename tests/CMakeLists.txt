@@ -26,7 +26,7 @@ endfunction()
 wold_tests(wold-unit-tests FOLDERS shared server client/core client/mesh USES server_app)
 # Mesa keeps some of its memory until it is unloaded, which the leak checker would hold against Wold.
 wold_tests(wold-image-tests FOLDERS client/render PROPERTIES ENVIRONMENT ASAN_OPTIONS=detect_leaks=0)
-wold_tests(wold-e2e-tests FOLDERS e2e USES server_store)
+wold_tests(wold-e2e-tests FOLDERS e2e USES server_store client_bot)
 
 get_property(room_table GLOBAL PROPERTY room_table)
 file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/rooms.txt ${room_table})

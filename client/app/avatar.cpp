@@ -80,7 +80,7 @@ void Avatar::choose_slot(int slot) {
   constexpr int kSlots = kHotbarSlots;
   slot_ = (slot % kSlots + kSlots) % kSlots;
   const Stack stack = client_.inventory().slots[slot_];
-  if (stack.count > 0) hud_.notify(ui::label_of(stack.block), ui::kInk, 1.5);
+  if (stack.count > 0) hud_.notify(ui::describe(stack.item), ui::kInk, 2);
 }
 
 void Avatar::use(int button) {
@@ -95,7 +95,7 @@ void Avatar::use(int button) {
   const Stack stack = client_.inventory().slots[slot_];
   if (stack.count == 0) {
     hud_.notify("This slot is empty. Choose a block with 1 to 9.");
-  } else if (is_solid(stack.block) && overlaps_body(client_.prediction().body().feet, at)) {
+  } else if (is_solid(stack.item.block()) && overlaps_body(client_.prediction().body().feet, at)) {
     hud_.notify("You are standing there.", ui::kInk, 1.5);
   } else {
     client_.place(at, slot_);

@@ -19,7 +19,8 @@ std::optional<size_t> slot_to_place(const Inventory& inventory) {
   std::optional<size_t> chosen;
   for (size_t slot = 0; slot < kInventorySlots; ++slot) {
     const Stack stack = inventory.slots[slot];
-    if (stack.count > 0 && (!chosen || kind_of(stack.block).shape == Shape::kNatural)) chosen = slot;
+    const Block block = stack.item.block();
+    if (is_tangible(block) && (!chosen || kind_of(block).shape == Shape::kNatural)) chosen = slot;
   }
   return chosen;
 }
@@ -60,7 +61,7 @@ bool Builder::try_edit(Client& client, bool digs, ClaimedBlocks& claimed) {
   if (!suits || !within_reach(feet, at) || !in_sight(client.land(), feet, at) || !claimed.insert(at).second)
     return false;
 
-  const Block after = digs ? Block::kAir : client.inventory().slots[*slot].block;
+  const Block after = digs ? Block::kAir : client.inventory().slots[*slot].item.block();
   asked_[digs ? client.dig(at) : client.place(at, *slot)] = {at, after};
   return true;
 }

@@ -18,14 +18,20 @@ void print_report(const SwarmReport& report, bool json) {
                                {"login_s", report.login_seconds},
                                {"edits_acked", report.edit_ack_ms.size()},
                                {"edits_refused", report.edits_refused},
+                               {"blows", report.blows},
+                               {"blows_refused", report.blows_refused},
+                               {"rewards", report.rewards},
+                               {"deaths", report.deaths},
                                {"edit_ack_ms", {{"p50", median}, {"p99", p99}}},
                                {"bytes_per_player_s", {{"terrain", terrain}, {"other", other}}}};
   print_line(json ? figures.dump()
                   : fmt::format("bots     {} joined in {:.1f} s, {} dropped\n"
                                 "edits    {} acknowledged ({:.1f} ms median, {:.1f} p99), {} refused\n"
+                                "combat   {} blows, {} refused, {} shares in kills, {} deaths\n"
                                 "traffic  {:.0f} bytes of terrain and {:.0f} other, a player a second",
                                 report.joined, report.login_seconds, report.dropped, report.edit_ack_ms.size(), median,
-                                p99, report.edits_refused, terrain, other));
+                                p99, report.edits_refused, report.blows, report.blows_refused, report.rewards,
+                                report.deaths, terrain, other));
 }
 
 int run(int argc, char** argv) {
@@ -40,7 +46,7 @@ int run(int argc, char** argv) {
       ->check(number_between(0, 1'000'000))
       ->capture_default_str();
   app.add_option("--scenario", scenario, "What the bots do")
-      ->check(CLI::IsMember({"roam", "build"}))
+      ->check(CLI::IsMember({"roam", "build", "fight"}))
       ->capture_default_str();
   app.add_option("--ack-log", options.ack_log, "Gets X Y Z BLOCK for each acknowledged edit")->type_name("FILE");
   app.add_option("--prefix", options.name_prefix, "Bots are named this and a number")->capture_default_str();
@@ -48,7 +54,7 @@ int run(int argc, char** argv) {
   app.footer("The bots' password is WOLD_PASSWORD, or else 'wold-bot'.");
   if (!parse_flags(app, argc, argv)) return 0;
   options.address = Address::parse(address);
-  options.build = scenario == "build";
+  if (scenario != "roam") options.scenario = scenario == "build" ? Scenario::kBuild : Scenario::kFight;
   if (options.password.empty()) options.password = "wold-bot";
 
   const SwarmReport report = run_swarm(options);

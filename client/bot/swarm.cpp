@@ -6,6 +6,7 @@
 #include <thread>
 
 #include "client/bot/builder.hpp"
+#include "client/bot/fighter.hpp"
 #include "client/bot/wanderer.hpp"
 #include "shared/base/error.hpp"
 #include "shared/base/files.hpp"
@@ -33,6 +34,8 @@ struct Bot {
   Instant login_at;
   int retries = 0;
   bool joined = false;
+  Controls controls;
+  double until_decision = 0;
 };
 
 class Swarm {
@@ -79,9 +82,20 @@ class Swarm {
       return true;
     }
     Client& client = *bot.client;
-    client.update(seconds, client.playing() ? bot.wanderer.steer(client, seconds, options_.build) : Controls{});
+    const bool was_dead = client.dead();
+    if (client.playing()) decide(bot, seconds);
+    client.update(seconds, bot.controls);
     client.take_chat();
-    for (const Client::Answer& answer : client.take_answers()) record(answer, bot.builder.take_edit(answer.request));
+    report_.rewards += static_cast<int>(client.take_rewards().size());
+    report_.deaths += client.dead() && !was_dead ? 1 : 0;
+    client.respawn();
+    for (const Client::Answer& answer : client.take_answers()) {
+      if (building()) {
+        record(answer, bot.builder.take_edit(answer.request));
+      } else {
+        ++(answer.refusal.empty() ? report_.blows : report_.blows_refused);
+      }
+    }
     if (client.connection().ending()) return survives_ending(bot);
     if (!client.playing()) return true;
 
@@ -90,8 +104,20 @@ class Swarm {
       --logging_in_;
     }
     report_.player_seconds += seconds;
-    if (options_.build && editing_) bot.builder.update(client, seconds, claimed_);
+    if (building() && editing_ && !client.dead()) bot.builder.update(client, seconds, claimed_);
     return true;
+  }
+
+  bool building() const { return options_.scenario == Scenario::kBuild; }
+
+  // Once a step is enough, and rounds are much shorter.
+  void decide(Bot& bot, double seconds) const {
+    bot.until_decision -= seconds;
+    if (bot.until_decision > 0) return;
+    const double elapsed = kStepSeconds - std::exchange(bot.until_decision, kStepSeconds);
+    const bool fights = options_.scenario == Scenario::kFight && editing_ && !bot.client->dead();
+    const std::optional<Controls> fighting = fights ? fight(*bot.client) : std::nullopt;
+    bot.controls = fighting ? *fighting : bot.wanderer.steer(*bot.client, elapsed, building());
   }
 
   void log_in(Bot& bot) {

@@ -7,11 +7,13 @@
 
 namespace wold {
 
+enum class Scenario { kRoam, kBuild, kFight };
+
 struct SwarmOptions {
   Address address;
   int count = 1;
   double seconds = 10;
-  bool build = false;
+  Scenario scenario = Scenario::kRoam;
   std::string name_prefix;
   std::string password;
   std::string ack_log;
@@ -21,6 +23,10 @@ struct SwarmReport {
   int joined = 0;
   int dropped = 0;
   int edits_refused = 0;
+  int blows = 0;  // and potions
+  int blows_refused = 0;
+  int rewards = 0;
+  int deaths = 0;
   std::vector<double> edit_ack_ms;
   double login_seconds = 0;
   double player_seconds = 0;

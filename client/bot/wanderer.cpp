@@ -4,14 +4,6 @@
 #include <glm/trigonometric.hpp>
 
 namespace wold {
-namespace {
-
-double yaw_towards(glm::dvec3 from, glm::dvec3 to) {
-  return glm::degrees(std::atan2(to.x - from.x, from.z - to.z));
-}
-
-}  // namespace
-
 Wanderer::Wanderer(uint32_t seed) : chance_(seed) {
   turn(0, 360);
 }
@@ -31,9 +23,9 @@ Controls Wanderer::steer(const Client& client, double seconds, bool building) {
     if (stuck_) {
       turn(70, 290);
     } else if (leaving) {
-      if (feet != feet_in(wider.spawn)) yaw_ = yaw_towards(feet_in(wider.spawn), feet);
+      if (feet != feet_in(wider.spawn)) yaw_ = look_towards(feet_in(wider.spawn), feet).yaw_degrees();
     } else if (wet && last_dry_) {
-      yaw_ = yaw_towards(feet, *last_dry_);
+      yaw_ = look_towards(feet, *last_dry_).yaw_degrees();
     } else if (until_turn_ <= 0) {
       turn(-70, 70);
     }

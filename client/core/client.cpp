@@ -23,9 +23,13 @@ int Client::update(double seconds, Controls controls) {
         },
         message);
   }
+  seconds_to_strike_ -= seconds;
+  if (dead()) controls.keys = 0;
   int steps = 0;
   for (; unstepped_seconds_ >= kStepSeconds; unstepped_seconds_ -= kStepSeconds, ++steps) {
-    connection_.send(prediction_.advance(land_, controls, rules_.admin));
+    msg::Input input = prediction_.advance(land_, controls, rules_.admin);
+    input.slot = held_slot;
+    connection_.send(input);
   }
   others_.advance(seconds);
   connection_.flush();
@@ -51,7 +55,7 @@ uint32_t Client::dig(BlockPos at) {
 }
 
 uint32_t Client::place(BlockPos at, size_t slot) {
-  const Block block = inventory_.slots.at(slot).block;
+  const Block block = inventory_.slots.at(slot).item.block();
   const uint32_t request = ask(msg::Place{.position = at, .slot = static_cast<uint32_t>(slot), .block = block},
                                [slot, block](Inventory& held) { held.take(slot, block); });
   land_.guess(request, at, block);
@@ -61,6 +65,22 @@ uint32_t Client::place(BlockPos at, size_t slot) {
 uint32_t Client::swap_slots(size_t first, size_t second) {
   return ask(msg::SwapSlots{.first = static_cast<uint32_t>(first), .second = static_cast<uint32_t>(second)},
              [first, second](Inventory& held) { held.swap_slots(first, second); });
+}
+
+uint32_t Client::strike(uint64_t target) {
+  seconds_to_strike_ = kStrikeSteps * kStepSeconds;
+  const RemoteEntity* seen = others_.find(target);
+  return ask(msg::Strike{0, target, seen != nullptr ? seen->shown_step() : 0, static_cast<uint32_t>(held_slot)},
+             [](Inventory& /*unchanged*/) {});
+}
+
+uint32_t Client::drink(size_t slot) {
+  return ask(msg::Drink{.slot = static_cast<uint32_t>(slot)},
+             [slot, item = inventory_.in_hand(slot)](Inventory& held) { held.take(slot, item); });
+}
+
+void Client::respawn() {
+  if (dead() && !std::exchange(asked_to_respawn_, true)) connection_.send(msg::Respawn{});
 }
 
 void Client::say(std::string_view text) {
@@ -75,6 +95,7 @@ void Client::predict_inventory() {
 
 void Client::handle(const msg::Welcome& welcome) {
   name_ = printable(welcome.name);
+  entity_id_ = welcome.entity_id;
 }
 
 void Client::handle(const msg::OwnBody& own) {
@@ -114,6 +135,16 @@ void Client::handle(const msg::Holdings& holdings) {
   confirmed_inventory_ = holdings.inventory;
   inventory_guesses_.erase(inventory_guesses_.begin(), inventory_guesses_.upper_bound(holdings.last_request));
   predict_inventory();
+}
+
+void Client::handle(const msg::Vitals& vitals) {
+  vitals_ = vitals;
+  vitals_.death = printable(vitals.death.substr(0, 128));
+  asked_to_respawn_ = false;
+}
+
+void Client::handle(const msg::Reward& reward) {
+  rewards_.emplace_back(reward).victim = printable(reward.victim.substr(0, 64));
 }
 
 void Client::handle(const msg::Chat& chat) {

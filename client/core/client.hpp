@@ -5,7 +5,7 @@
 #include "client/core/connection.hpp"
 #include "client/core/land.hpp"
 #include "client/core/prediction.hpp"
-#include "client/core/remote_players.hpp"
+#include "client/core/remote_entities.hpp"
 
 namespace wold {
 
@@ -27,6 +27,10 @@ class Client {
   uint32_t dig(BlockPos at);
   uint32_t place(BlockPos at, size_t slot);
   uint32_t swap_slots(size_t first, size_t second);
+  // With what is held, at an entity or with 0 at the air. The server turns down one that comes before may_strike().
+  uint32_t strike(uint64_t target);
+  uint32_t drink(size_t slot);
+  void respawn();
   void say(std::string_view text);
 
   bool playing() const { return has_body_ && !connection_.ending(); }
@@ -37,13 +41,21 @@ class Client {
   const Land& land() const { return land_; }
   const Prediction& prediction() const { return prediction_; }
   glm::dvec3 smooth_feet() const { return prediction_.smooth_feet(unstepped_seconds_ / kStepSeconds); }
-  const RemotePlayers& others() const { return others_; }
+  const RemoteEntities& others() const { return others_; }
   const Inventory& inventory() const { return inventory_; }
+  const msg::Vitals& vitals() const { return vitals_; }
+  bool dead() const { return vitals_.health == 0; }
+  bool may_strike() const { return seconds_to_strike_ <= 0 && !dead(); }
+  uint64_t entity_id() const { return entity_id_; }
   double time_of_day() const { return clock_.time_of_day; }
   size_t unanswered() const { return asked_at_.size(); }
 
   std::vector<Answer> take_answers() { return std::exchange(answers_, {}); }
   std::vector<msg::Chat> take_chat() { return std::exchange(chat_, {}); }
+  std::vector<msg::Reward> take_rewards() { return std::exchange(rewards_, {}); }
+  std::vector<RemoteEntities::Wound> take_wounds() { return others_.take_wounds(); }
+
+  size_t held_slot = 0;
 
  private:
   template <typename Request>
@@ -61,16 +73,22 @@ class Client {
   void handle(const msg::Outcome& outcome);
   void handle(const msg::Holdings& holdings);
   void handle(const msg::Chat& chat);
+  void handle(const msg::Vitals& vitals);
+  void handle(const msg::Reward& reward);
 
   Connection connection_;
   std::string name_;
+  uint64_t entity_id_ = 0;
+  msg::Vitals vitals_;
+  double seconds_to_strike_ = 0;
+  bool asked_to_respawn_ = false;
   msg::Rules rules_;
   msg::Clock clock_;
   Land land_;
   Prediction prediction_;
   bool has_body_ = false;
   double unstepped_seconds_ = 0;
-  RemotePlayers others_;
+  RemoteEntities others_;
 
   uint32_t last_request_ = 0;
   std::map<uint32_t, Instant> asked_at_;
@@ -80,6 +98,7 @@ class Client {
 
   std::vector<Answer> answers_;
   std::vector<msg::Chat> chat_;
+  std::vector<msg::Reward> rewards_;
 };
 
 }  // namespace wold

@@ -35,7 +35,7 @@ void ChatPanel::add(msg::Chat message) {
 
 void ChatPanel::draw(bool typing) const {
   const float height = ImGui::GetIO().DisplaySize.y;
-  float bottom = height - hotbar_height() - em(2.6F);
+  float bottom = height - hotbar_height() - em(4);
   if (typing) bottom = draw_row("Say", line_ + "_", kInk, bottom, 1, true) - em(0.2F);
   for (const auto& [message, arrived] : entries_) {
     const float opacity = typing ? 1 : static_cast<float>(arrived + kShownSeconds - ImGui::GetTime());

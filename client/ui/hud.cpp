@@ -20,7 +20,7 @@ void draw_hotbar(ImDrawList& canvas, ImVec2 screen, const Inventory& inventory, 
                  const Materials& materials) {
   const float size = slot_size();
   const float gap = std::round(size / 10);
-  const float width = kHotbarSlots * (size + gap) + gap;
+  const float width = hotbar_width();
   const ImVec2 corner(std::round((screen.x - width) / 2), screen.y - hotbar_height());
   canvas.AddRectFilled(corner, {corner.x + width, corner.y + size + 2 * gap}, faded(kPanel, 0.8F), size / 5);
   for (size_t slot = 0; slot < kHotbarSlots; ++slot) {
@@ -40,13 +40,18 @@ void Hud::draw(const Inventory& inventory, size_t chosen_slot, const std::vector
   draw_crosshair(canvas, screen);
   draw_hotbar(canvas, screen, inventory, chosen_slot, materials);
   const auto left = static_cast<float>(notice_until_ - ImGui::GetTime());
-  if (left > 0) draw_plate({screen.x / 2, screen.y - hotbar_height() - em(1.3F)}, notice_, notice_colour_, 2 * left);
+  if (left > 0) draw_plate({screen.x / 2, screen.y - hotbar_height() - em(2.7F)}, notice_, notice_colour_, 2 * left);
 }
 
 void Hud::notify(std::string text, ImU32 colour, double seconds) {
   notice_ = std::move(text);
   notice_colour_ = colour;
   notice_until_ = ImGui::GetTime() + seconds;
+}
+
+float hotbar_width() {
+  const float gap = std::round(slot_size() / 10);
+  return kHotbarSlots * (slot_size() + gap) + gap;
 }
 
 float hotbar_height() {

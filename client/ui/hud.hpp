@@ -28,5 +28,6 @@ class Hud {
 
 // From the bottom of the screen to the top of the hotbar.
 float hotbar_height();
+float hotbar_width();
 
 }  // namespace wold::ui

@@ -65,6 +65,7 @@ Interface::Interface(const Window& window) : window_(window) {
   add_font("DejaVuSans.ttf", 17 * scale, kTextGlyphs.data());
   add_font("DejaVuSans-Bold.ttf", 15 * scale, kTitleGlyphs.data());
   add_font("DejaVuSerif-Bold.ttf", 64 * scale, kTitleGlyphs.data());
+  add_font("DejaVuSans-Bold.ttf", 27 * scale, kTitleGlyphs.data());
   apply_theme(scale);
   ImGui_ImplGlfw_InitForOpenGL(handle, false);
   glfwSetCursorEnterCallback(handle, ImGui_ImplGlfw_CursorEnterCallback);
@@ -150,6 +151,31 @@ void draw_plate(ImVec2 centre, const std::string& text, ImU32 colour, float opac
   canvas->AddRectFilled({at.x - em(0.5F), at.y - em(0.2F)}, {at.x + size.x + em(0.5F), at.y + size.y + em(0.25F)},
                         faded(kPanel, 0.75F * opacity), em(0.4F));
   canvas->AddText(nullptr, 0, at, faded(colour, opacity), text.c_str(), nullptr, wrap);
+}
+
+void draw_bold(ImVec2 centre, const std::string& text, ImU32 colour, float pixels) {
+  ImFont* font = pixels > 1.2F * bold_font()->FontSize ? ImGui::GetIO().Fonts->Fonts[3] : bold_font();
+  pixels = std::min(std::round(pixels), font->FontSize);
+  const ImVec2 size = font->CalcTextSizeA(pixels, FLT_MAX, 0, text.c_str());
+  const ImVec2 at(std::round(centre.x - size.x / 2), std::round(centre.y - size.y / 2));
+  const float drop = std::ceil(pixels / 16);
+  ImDrawList* canvas = ImGui::GetBackgroundDrawList();
+  canvas->AddText(font, pixels, {at.x + drop, at.y + drop}, faded(colour & IM_COL32_A_MASK, 0.7F), text.c_str());
+  canvas->AddText(font, pixels, at, colour, text.c_str());
+}
+
+void draw_bar(ImVec2 corner, ImVec2 size, float share, ImU32 colour, float trailing_share, float opacity) {
+  ImDrawList* canvas = ImGui::GetBackgroundDrawList();
+  const ImVec2 low(std::round(corner.x), std::round(corner.y));
+  const ImVec2 high(low.x + std::round(size.x), low.y + std::round(size.y));
+  const float rim = std::ceil(size.y / 10);
+  canvas->AddRectFilled(low, high, faded(kPanel, 0.8F * opacity), size.y / 3);
+  for (const auto& [filled, ink] : {std::pair(trailing_share, faded(kInk, 0.7F)), std::pair(share, colour)}) {
+    const float width = std::ceil(std::min(filled, 1.0F) * (high.x - low.x - 2 * rim));
+    if (width <= 0) continue;
+    canvas->AddRectFilled({low.x + rim, low.y + rim}, {low.x + rim + width, high.y - rim}, faded(ink, opacity),
+                          size.y / 4);
+  }
 }
 
 void wrapped_text(const std::string& text, ImU32 colour) {

@@ -21,7 +21,7 @@ std::optional<std::pair<size_t, size_t>> InventoryPanel::draw(const Inventory& i
       picked_ = !picked_ && stack.count > 0 ? std::optional(slot) : std::nullopt;
     }
     ImGui::PopID();
-    if (stack.count > 0 && ImGui::IsItemHovered()) ImGui::SetTooltip("%s", label_of(stack.block).c_str());
+    if (stack.count > 0 && ImGui::IsItemHovered()) ImGui::SetTooltip("%s", describe(stack.item).c_str());
   }
   wrapped_text("Click two slots to swap them. The bottom row is the hotbar.", kFaintInk);
   ImGui::End();

@@ -35,12 +35,13 @@ PauseChoice draw_pause_menu(RenderSettings& settings, bool may_fly) {
   };
   key("W A S D", "Walk; Shift runs");
   key("Space, Ctrl", "Jump; swim or fly up, down");
-  key("Left click", "Dig");
-  key("Right click", "Place");
-  key("1 to 9, wheel", "Choose a block");
+  key("Left click", "Dig, strike");
+  key("Right click", "Place, drink");
+  key("1 to 9, wheel", "Choose what to hold");
   key("E", "Inventory");
   key("T, /", "Chat, command");
   if (may_fly) key("F", "Fly");
+  key("F5", "First or third person");
   key("F1, F2, F3", "Interface, quality, figures");
   ImGui::Spacing();
   draw_picture_settings(settings);

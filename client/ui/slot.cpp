@@ -1,5 +1,9 @@
 #include "client/ui/slot.hpp"
 
+#include <fmt/core.h>
+
+#include "client/ui/gear_icon.hpp"
+
 #include <algorithm>
 #include <cmath>
 
@@ -28,7 +32,13 @@ void draw_slot(ImDrawList& canvas, ImVec2 corner, float size, Stack stack, bool 
   canvas.AddRectFilled(corner, end, IM_COL32(255, 255, 255, chosen ? 46 : 18), size / 7);
   if (chosen) canvas.AddRect(corner, end, kAccent, size / 7, 0, std::max(2.0F, size / 26));
   if (stack.count == 0) return;
-  draw_cube(canvas, {corner.x + size / 2, corner.y + size * 0.47F}, size * 0.35F, stack.block, materials);
+  const ImVec2 centre(corner.x + size / 2, corner.y + size * 0.47F);
+  if (const GearKind* gear = stack.item.gear()) {
+    draw_gear_icon(canvas, centre, size * 0.35F, *gear);
+    if (stack.count == 1) return;
+  } else {
+    draw_cube(canvas, centre, size * 0.35F, stack.item.block(), materials);
+  }
 
   const std::string count = std::to_string(stack.count);
   ImFont* font = bold_font();
@@ -39,11 +49,21 @@ void draw_slot(ImDrawList& canvas, ImVec2 corner, float size, Stack stack, bool 
   canvas.AddText(font, pixels, at, kInk, count.c_str());
 }
 
-std::string label_of(Block block) {
-  std::string label(kind_of(block).name);
+std::string label_of(std::string_view name) {
+  std::string label(name);
   std::ranges::replace(label, '_', ' ');
-  label[0] = static_cast<char>(label[0] - 'a' + 'A');
+  if (!label.empty() && label[0] >= 'a' && label[0] <= 'z') label[0] = static_cast<char>(label[0] - 'a' + 'A');
   return label;
+}
+
+std::string describe(Item item) {
+  const GearKind* gear = item.gear();
+  std::string label = label_of(item.name());
+  if (gear == nullptr) return label;
+  if (gear->use == GearUse::kPotion)
+    return fmt::format("{}: right click restores {}% of your health", label, gear->strength);
+  if (gear->use == GearUse::kWeapon) return fmt::format("{}: {} damage in the hand", label, gear->strength);
+  return fmt::format("{}: takes {}% off each blow while you carry it", label, gear->strength);
 }
 
 }  // namespace wold::ui

@@ -6,10 +6,12 @@
 
 namespace wold::ui {
 
-// One square of the hotbar or the inventory: the block as a small cube, and its count.
+// One square of the hotbar or the inventory: the item's picture and its count.
 void draw_slot(ImDrawList& canvas, ImVec2 corner, float size, Stack stack, bool chosen, const Materials& materials);
 
-// A block's name as a player reads it.
-std::string label_of(Block block);
+// The name of an item or a kind of monster, as a player reads it.
+std::string label_of(std::string_view name);
+// With what it does.
+std::string describe(Item item);
 
 }  // namespace wold::ui

@@ -8,10 +8,9 @@ namespace wold {
 namespace {
 
 bool takes(const Command& command, size_t count) {
-  const auto words = split_words(command.usage);
-  const auto optional = std::ranges::count_if(words, [](std::string_view word) { return word.starts_with('['); });
+  const size_t needed = split_words(command.usage.substr(0, command.usage.find('['))).size();
   const bool open_ended = command.usage.find("...") != std::string_view::npos;
-  return count >= words.size() - optional && (open_ended || count <= words.size());
+  return count >= needed && (open_ended || count <= split_words(command.usage).size());
 }
 
 }  // namespace
@@ -19,15 +18,16 @@ bool takes(const Command& command, size_t count) {
 BlockPos Invocation::position(size_t first) const {
   BlockPos at(0);
   for (int axis = 0; axis < 3; ++axis) {
-    const std::string& word = args.at(first + axis);
     const int limit = axis == 1 ? kWorldHeight : kWorldRadius;
-    const auto number = parse_number<int>(word);
-    if (!number || *number < -limit || *number > limit) {
-      throw Error("{0} must be a whole number from -{1} to {1}, not '{2}'.", "XYZ"[axis], limit, word);
-    }
-    at[axis] = *number;
+    at[axis] = whole_number(first + axis, std::string_view("XYZ").substr(axis, 1), -limit, limit);
   }
   return at;
+}
+
+int Invocation::whole_number(size_t index, std::string_view name, int least, int most) const {
+  const auto number = parse_number<int>(args.at(index));
+  if (number && *number >= least && *number <= most) return *number;
+  throw Error("{} must be a whole number from {} to {}, not '{}'.", name, least, most, args[index]);
 }
 
 std::string Invocation::text_from(size_t first) const {
@@ -41,7 +41,7 @@ std::string Invocation::text_from(size_t first) const {
 const std::vector<Command>& command_table() {
   static const std::vector<Command> table = [] {
     std::vector<Command> all;
-    for (const auto& topic : {server_commands(), player_commands(), world_commands()}) {
+    for (const auto& topic : {server_commands(), player_commands(), world_commands(), monster_commands()}) {
       all.insert(all.end(), topic.begin(), topic.end());
     }
     return all;

@@ -37,6 +37,7 @@ struct Invocation {
 
   // These throw an Error that names the bad argument.
   BlockPos position(size_t first) const;
+  int whole_number(size_t index, std::string_view name, int least, int most) const;
   std::string text_from(size_t first) const;
 };
 
@@ -45,7 +46,7 @@ struct Command {
   enum class Effect { kReads, kWrites, kWritesIfGiven };
 
   std::string_view name;
-  // Also gives the number of arguments: [WORD] is optional, and WORD... takes the rest of the line.
+  // Also gives the number of arguments: [SOME WORDS] are optional, and WORD... takes the rest of the line.
   std::string_view usage;
   std::string_view summary;
   Role role;
@@ -60,6 +61,7 @@ const std::vector<Command>& command_table();
 std::vector<Command> server_commands();
 std::vector<Command> player_commands();
 std::vector<Command> world_commands();
+std::vector<Command> monster_commands();
 
 // Throws an Error that suggests the nearest.
 const Command& find_command(std::string_view name);

@@ -33,8 +33,13 @@ Progress players(const Invocation& call) {
     const glm::dvec3 feet = player.body.feet;
     const BlockPos at = block_at(feet);
     lines.back() += fmt::format(" at {} {} {}", at.x, at.y, at.z);
-    list.push_back(
-        {{"name", player.name()}, {"admin", player.is_admin()}, {"x", feet.x}, {"y", feet.y}, {"z", feet.z}});
+    list.push_back({{"name", player.name()},
+                    {"admin", player.is_admin()},
+                    {"health", player.health},
+                    {"level", player.level()},
+                    {"x", feet.x},
+                    {"y", feet.y},
+                    {"z", feet.z}});
   }
   return Reply{lines.empty() ? "Nobody is in." : join(lines, "\n"), {{"players", list}}};
 }
@@ -61,23 +66,22 @@ Progress teleport(const Invocation& call) {
   const BlockPos to = call.position(1);
   return change_account(call, [&game = call.server.game, to](AccountRecord& account) {
     account.feet = feet_in(to);
-    if (Player* player = game.players.find(account.name)) player->body = {feet_in(to)};
+    if (Player* player = game.players.find(account.name)) player->put_at(feet_in(to));
     return Reply{fmt::format("Moved {} to {} {} {}.", account.name, to.x, to.y, to.z)};
   });
 }
 
 Progress give(const Invocation& call) {
-  const Block block = block_named(call.args[1]);
-  if (!is_tangible(block)) throw Error("Nobody can hold {}. Place it with 'setblock'.", kind_of(block).name);
-  const int count = call.args.size() > 2 ? parse_number<int>(call.args[2]).value_or(0) : 64;
-  if (count < 1 || count > kStackLimit) throw Error("COUNT must be from 1 to {}, not '{}'.", kStackLimit, call.args[2]);
-  return change_account(call, [block, count](AccountRecord& account) {
+  const Item item = item_named(call.args[1]);
+  const int usual = item.gear() != nullptr ? 1 : 64;
+  const int count = call.args.size() > 2 ? call.whole_number(2, "COUNT", 1, kStackLimit) : usual;
+  return change_account(call, [item, count](AccountRecord& account) {
     Inventory fuller = account.inventory;
     for (int i = 0; i < count; ++i) {
-      if (!fuller.add(block)) throw Error("{} has room for only {} of them. Give fewer.", account.name, i);
+      if (!fuller.add(item)) throw Error("{} has room for only {} of them. Give fewer.", account.name, i);
     }
     account.inventory = fuller;
-    return Reply{fmt::format("Gave {} {} {}.", account.name, count, kind_of(block).name)};
+    return Reply{fmt::format("Gave {} {} {}.", account.name, count, item.name())};
   });
 }
 
@@ -105,7 +109,7 @@ std::vector<Command> player_commands() {
       {"register", "NAME PASSWORD", "Makes an account", Role::kAdmin, kWrites, register_account},
       {"op", "NAME", "Makes a player an admin", Role::kAdmin, kWrites, set_role<Role::kAdmin>},
       {"deop", "NAME", "Makes an admin an ordinary player", Role::kAdmin, kWrites, set_role<Role::kPlayer>},
-      {"give", "NAME BLOCK [COUNT]", "Puts blocks in a player's inventory", Role::kAdmin, kWrites, give},
+      {"give", "NAME ITEM [COUNT]", "Puts blocks or gear in a player's inventory", Role::kAdmin, kWrites, give},
       {"tp", "NAME X Y Z", "Puts a player's feet in a block", Role::kAdmin, kWrites, teleport},
   };
 }

@@ -14,7 +14,7 @@ Progress help(const Invocation& call) {
   nlohmann::json names = nlohmann::json::array();
   for (const Command& command : command_table()) {
     if (asked != nullptr ? asked != &command : call.role < command.role) continue;
-    lines.push_back(fmt::format("{:<30}{}", fmt::format("{} {}", command.name, command.usage), command.summary));
+    lines.push_back(fmt::format("{:<36}{}", fmt::format("{} {}", command.name, command.usage), command.summary));
     names.push_back(command.name);
   }
   return Reply{join(lines, "\n"), {{"commands", names}}};
@@ -28,21 +28,21 @@ Progress status(const Invocation& call) {
   const double longest = percentile(ticks, 1);
   const double memory = resident_mib();
   const size_t players = game.players.all().size();
-  return Reply{
-      fmt::format(
-          "players      {} of {}\nchunks       {} loaded\ntick         {:.2f} ms median, {:.2f} p99, {:.2f} longest\n"
-          "memory       {:.0f} MiB\nsaving       {}\naddress      {}\nfingerprint  {}",
-          players, game.settings.max_players, game.world.loaded_count(), median, p99, longest, memory,
-          game.store.failing() ? "FAILING, see the log" : "works", gateway.address().text(), gateway.fingerprint()),
-      {{"players", players},
-       {"monsters", 0},
-       {"chunks_loaded", game.world.loaded_count()},
-       {"tick_ms", {{"p50", median}, {"p99", p99}, {"max", longest}}},
-       {"systems_ms", stats.mean_ms_by_system()},
-       {"rss_mib", memory},
-       {"saving", !game.store.failing()},
-       {"address", gateway.address().text()},
-       {"fingerprint", gateway.fingerprint()}}};
+  return Reply{fmt::format("players      {} of {}\nmonsters     {} active\nchunks       {} loaded\ntick         {:.2f} "
+                           "ms median, {:.2f} p99, {:.2f} longest\n"
+                           "memory       {:.0f} MiB\nsaving       {}\naddress      {}\nfingerprint  {}",
+                           players, game.settings.max_players, game.monsters.count_active(), game.world.loaded_count(),
+                           median, p99, longest, memory, game.store.failing() ? "FAILING, see the log" : "works",
+                           gateway.address().text(), gateway.fingerprint()),
+               {{"players", players},
+                {"monsters", game.monsters.count_active()},
+                {"chunks_loaded", game.world.loaded_count()},
+                {"tick_ms", {{"p50", median}, {"p99", p99}, {"max", longest}}},
+                {"systems_ms", stats.mean_ms_by_system()},
+                {"rss_mib", memory},
+                {"saving", !game.store.failing()},
+                {"address", gateway.address().text()},
+                {"fingerprint", gateway.fingerprint()}}};
 }
 
 Progress say(const Invocation& call) {

@@ -1,4 +1,5 @@
 #include "server/app/server.hpp"
+#include "server/config/bestiary.hpp"
 #include "shared/base/flags.hpp"
 #include "shared/base/text.hpp"
 
@@ -31,6 +32,7 @@ int run(int argc, char** argv) {
   if (!config.empty() || exists(file, unreachable)) apply_settings_file(options.settings, file);
   for (const std::string& assignment : assignments) apply_assignment(options.settings, assignment);
 
+  if (check_config) Bestiary::for_world(options.world);
   check_config ? print_line(describe_settings(options.settings)) : run_server(options);
   return 0;
 }

@@ -3,6 +3,7 @@
 #include "server/admin/command_desk.hpp"
 #include "server/admin/tick_stats.hpp"
 #include "server/control/switchboard.hpp"
+#include "server/game/monster_tick.hpp"
 #include "server/net/gateway.hpp"
 #include "shared/base/error.hpp"
 #include "shared/base/log.hpp"
@@ -53,6 +54,7 @@ class Server {
     stats_.time("commands", [&] { desk_.run(); });
     if (ticks) {
       stats_.time("simulation", [&] { simulate(); });
+      stats_.time("monsters", [&] { run_monsters(game_); });
       stats_.time("snapshots", [&] { gateway_.send_snapshots(); });
       stats_.time("upkeep", [&] { keep_up(); });
     }
@@ -64,24 +66,28 @@ class Server {
   void collect_loads() {
     game_.world.collect_loads();
     game_.accounts.collect_loads();
+    game_.monsters.collect_loads();
     game_.hashers.collect();
   }
 
   void simulate() {
-    ++ticks_;
     game_.advance_clock();
     game_.players.step_silent(SteadyClock::now());
+    for (const std::string& death : game_.players.live(game_.now)) {
+      log::info("{}", death);
+      gateway_.announce(death);
+    }
   }
 
   void keep_up() {
-    if (ticks_ % kStepsPerSecond == 0) gateway_.drop_unresponsive();
-    if (ticks_ % kTicksPerAutosave != 0) return;
+    if (game_.now % kStepsPerSecond == 0) gateway_.drop_unresponsive();
+    if (game_.now % kTicksPerAutosave != 0) return;
     gateway_.broadcast(game_.clock());
     game_.world.unload_idle();
     game_.accounts.unload_idle();
     if (!game_.store.takes_more()) return;
-    game_.players.save_moved();
-    if (ticks_ % kTicksPerClockSave == 0) game_.save_record();
+    game_.players.save_changed();
+    if (game_.now % kTicksPerClockSave == 0) game_.save_record();
   }
 
   // Blocks, inventories and history of this pass go to the writer as one batch.
@@ -127,7 +133,8 @@ class Server {
   void shut_down() {
     switchboard_.close();
     // Edits that were still being saved get their acknowledgements before the goodbye.
-    game_.players.save_moved();
+    game_.players.save_changed();
+    game_.monsters.save_all();
     game_.save_record();
     save_and_wait();
     desk_.answer();
@@ -144,7 +151,6 @@ class Server {
   Gateway gateway_;
   TickStats stats_;
   CommandDesk desk_;
-  uint64_t ticks_ = 0;
 };
 
 }  // namespace

@@ -7,8 +7,8 @@
 #include <sstream>
 #include <variant>
 
+#include "server/config/toml_file.hpp"
 #include "shared/base/error.hpp"
-#include "shared/base/files.hpp"
 #include "shared/base/text.hpp"
 
 namespace wold {
@@ -78,6 +78,10 @@ const std::vector<Setting>& table() {
       {"spawn_radius", Whole{&Settings::spawn_radius, 0, 100'000}, "New players are scattered within it"},
       {"spawn_protection", Whole{&Settings::spawn_protection, 0, 100'000}, "The radius in which only admins build"},
       {"monsters", Switch{&Settings::monsters}, "Natural spawning of monsters"},
+      {"monster_cap", Whole{&Settings::monster_cap, 0, 100}, "The most that spawn in an area of 64 by 64 blocks"},
+      {"monster_free_radius", Whole{&Settings::monster_free_radius, 0, 100'000},
+       "None spawn this near the spawn point"},
+      {"pvp", Switch{&Settings::pvp}, "Whether players can hurt each other"},
       {"day_seconds", Whole{&Settings::day_seconds, 0, 10'000'000}, "The length of a day; 0 stops the clock"},
       {"password_cost", Choice{&Settings::password_cost, {"normal", "minimal"}}, "The work of hashing a password"},
       {"generator", Choice{&Settings::generator, {"hills", "flat"}}, "The land of a new world"},
@@ -110,24 +114,12 @@ std::string as_toml(const Value& value) {
 }  // namespace
 
 void apply_settings_file(Settings& settings, const std::filesystem::path& file) {
-  toml::table parsed;
-  try {
-    parsed = toml::parse(read_text_file(file));
-  } catch (const toml::parse_error& failure) {
-    throw Error("{}:{}: {}. Write each setting as key = value, with text in double quotes, and save as UTF-8.",
-                file.string(), failure.source().begin.line, failure.description());
-  }
-  std::set<std::string> seen;
-  for (const auto& entry : parsed) {
-    const std::string_view key = entry.first.str();
-    const std::string place = fmt::format("{}:{}", file.string(), entry.first.source().begin.line);
-    if (!seen.insert(lower_case(key)).second) throw Error("{}: '{}' is set twice. Remove one.", place, key);
-    if (!entry.second.is_value()) {
-      throw Error("{}: '{}' is a section or a list. Write each setting as key = value.", place, key);
+  const toml::table parsed = read_toml_file(file);
+  for (const TomlEntry& entry : entries_of(parsed, file)) {
+    if (!entry.value.is_value()) {
+      throw Error("{}: '{}' is a section or a list. Write each setting as key = value.", entry.place, entry.key);
     }
-    std::ostringstream written;
-    written << toml::toml_formatter(entry.second, toml::format_flags::none);
-    assign(settings, place, key, entry.second.value_exact<std::string>().value_or(written.str()));
+    assign(settings, entry.place, entry.key, entry.text());
   }
 }
 

@@ -14,6 +14,9 @@ struct Settings {
   int spawn_radius = 6;
   int spawn_protection = 16;
   bool monsters = true;
+  int monster_cap = 4;
+  int monster_free_radius = 48;
+  bool pvp = false;
   int day_seconds = 1200;
   std::string password_cost = "normal";
   std::string generator = "hills";

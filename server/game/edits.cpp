@@ -7,8 +7,6 @@
 namespace wold {
 namespace {
 
-constexpr const char* kCannotSave = "The server cannot save just now. Try again shortly.";
-
 Refusal check_access(const Game& game, const Player& player, BlockPos at) {
   if (!game.store.takes_more()) return kCannotSave;
   if (!in_world(at)) return "That is beyond the edge of the world.";
@@ -25,6 +23,7 @@ Refusal check_access(const Game& game, const Player& player, BlockPos at) {
 
 Refusal commit(Game& game, Player& player, BlockPos at, Block block) {
   game.world.fill({at, at}, block, player.name());
+  player.show(msg::Gesture::kDig);
   game.players.save(player);
   return std::nullopt;
 }
@@ -47,7 +46,12 @@ Refusal apply(Game& game, Player& player, const msg::Place& place) {
     for (const auto& [id, other] : game.players.all()) {
       if (overlaps_body(other.body.feet, place.position)) return other.name() + " is standing there.";
     }
+    for (const auto& [id, monster] : game.monsters.all()) {
+      if (monster.bulk().distance_to(glm::dvec3(place.position) + 0.5) > 1 || monster.dead()) continue;
+      if (overlaps_body(monster.body.feet, place.position, monster.physique)) return "A monster is standing there.";
+    }
   }
+  if (Item(place.block).gear() != nullptr) return "That is not a block.";
   if (!player.inventory().take(place.slot, place.block)) return "You do not hold that block.";
   return commit(game, player, place.position, place.block);
 }

@@ -7,6 +7,7 @@
 namespace wold {
 
 using Refusal = std::optional<std::string>;
+inline constexpr const char* kCannotSave = "The server cannot save just now. Try again shortly.";
 
 Refusal apply(Game& game, Player& player, const msg::Dig& dig);
 Refusal apply(Game& game, Player& player, const msg::Place& place);

@@ -24,6 +24,7 @@ WorldRecord open_record(Store& store, std::optional<int64_t> seed, const Setting
 
 Game::Game(const std::filesystem::path& folder, std::optional<int64_t> seed, Settings chosen, Wakeup& wakeup)
     : settings(std::move(chosen)),
+      bestiary(Bestiary::for_world(folder)),
       store(folder, wakeup),
       record(open_record(store, seed, settings)),
       generator(make_generator(record.generator, record.generator_version, record.seed)),
@@ -31,9 +32,13 @@ Game::Game(const std::filesystem::path& folder, std::optional<int64_t> seed, Set
       accounts(store, wakeup),
       // Each hash takes 64 MiB and a whole core, so half the cores stay free for play.
       hashers((worker_count(8) + 1) / 2, kWaitingHashes, &wakeup),
-      players(accounts, world) {}
+      players(accounts, world),
+      monsters(store, bestiary, wakeup),
+      spawner(monsters, bestiary, settings,
+              static_cast<uint32_t>(record.seed + std::llround(record.time_of_day * 1e9))) {}
 
 void Game::advance_clock() {
+  ++now;
   if (settings.day_seconds == 0) return;
   record.time_of_day = std::fmod(record.time_of_day + kStepSeconds / settings.day_seconds, 1.0);
 }

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "server/config/settings.hpp"
-#include "server/game/players.hpp"
+#include "server/creatures/players.hpp"
+#include "server/monsters/path_queue.hpp"
+#include "server/monsters/spawning.hpp"
 #include "server/world/world.hpp"
 
 namespace wold {
@@ -12,13 +14,15 @@ struct Game {
   Game(const std::filesystem::path& folder, std::optional<int64_t> seed, Settings chosen, Wakeup& wakeup);
 
   msg::Rules rules_for(const Player& player) const {
-    return {player.is_admin(), record.spawn, settings.spawn_protection};
+    return {player.is_admin(), record.spawn, settings.spawn_protection, settings.pvp};
   }
   msg::Clock clock() const { return {record.time_of_day, static_cast<uint32_t>(settings.day_seconds)}; }
   void advance_clock();
   void save_record() { store.batch().world = record; }
 
+  Tick now = 0;
   Settings settings;
+  Bestiary bestiary;
   Store store;
   WorldRecord record;
   std::unique_ptr<Generator> generator;
@@ -26,6 +30,9 @@ struct Game {
   Accounts accounts;
   WorkerPool hashers;
   Players players;
+  Monsters monsters;
+  PathQueue paths;
+  Spawner spawner;
 };
 
 }  // namespace wold

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "server/game/accounts.hpp"
+#include "server/creatures/accounts.hpp"
 
 namespace wold {
 

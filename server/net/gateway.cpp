@@ -103,7 +103,7 @@ void Gateway::send_changes(const World::Changes& changes) {
 }
 
 void Gateway::send_snapshots() {
-  const EntityGrid grid(game_.players);
+  const EntityGrid grid(game_);
   for (Session& session : sessions_) {
     if (!session.playing()) continue;
     send_own_state(session);
@@ -120,6 +120,11 @@ void Gateway::send_own_state(Session& session) {
   if (std::exchange(session.told_body, body) != body) session.send(body);
   const msg::Holdings holdings{session.last_request, session.player->inventory()};
   if (std::exchange(session.told_holdings, holdings) != holdings) session.send(holdings);
+  Player& player = *session.player;
+  const msg::Vitals vitals{player.health, player.max_health, player.breath, player.account->record.experience,
+                           player.death};
+  if (std::exchange(session.told_vitals, vitals) != vitals) session.send(vitals);
+  for (const msg::FromServer& message : std::exchange(player.news, {})) session.send(message);
 }
 
 void Gateway::drop_unresponsive() {
@@ -161,6 +166,11 @@ void Gateway::broadcast(const msg::FromServer& message) {
   for (Session& session : sessions_) {
     if (session.playing()) session.link.send(frame);
   }
+}
+
+void Gateway::announce(const std::string& text) {
+  constexpr size_t kMostPlayersTold = 32;
+  if (game_.players.all().size() < kMostPlayersTold) broadcast(msg::Chat{"", text});
 }
 
 void Gateway::end_all(Reason reason, const std::string& text) {

@@ -31,6 +31,8 @@ class Gateway {
 
   Session* session_of(EntityId player);
   void broadcast(const msg::FromServer& message);
+  // A notice of comings, goings and deaths, unless there are so many players that it would drown the chat.
+  void announce(const std::string& text);
   void end_all(msg::Goodbye::Reason reason, const std::string& text);
   size_t connections() const { return sessions_.size(); }
 

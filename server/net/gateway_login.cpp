@@ -9,9 +9,6 @@ namespace {
 using Reason = msg::Goodbye::Reason;
 using Stage = Session::Stage;
 
-// In a crowd, comings and goings would drown the chat.
-constexpr size_t kMostPlayersAnnounced = 32;
-
 }  // namespace
 
 void Gateway::advance_login(Session& session) {
@@ -28,12 +25,15 @@ void Gateway::advance_login(Session& session) {
     }
     session.account = session.sign_in->account();
     session.sign_in.reset();
-    session.placement.emplace(game_, session.account->record.feet, std::random_device()());
+    const AccountRecord& account = session.account->record;
+    session.placement.emplace(game_, account.health == 0 ? std::nullopt : account.feet, std::random_device()());
     session.stage = Stage::kPlacing;
   }
-  if (session.stage == Stage::kPlacing) {
-    if (const auto feet = session.placement->poll()) enter_world(session, *feet);
-  }
+  if (!session.placement || session.stage == Stage::kEnded) return;
+  const auto feet = session.placement->poll();
+  if (!feet) return;
+  session.placement.reset();
+  session.playing() ? game_.players.revive(*session.player, *feet) : enter_world(session, *feet);
 }
 
 void Gateway::enter_world(Session& session, glm::dvec3 feet) {
@@ -42,10 +42,9 @@ void Gateway::enter_world(Session& session, glm::dvec3 feet) {
     return session.end(Reason::kFull, fmt::format("The world is full (max_players is {}). Try again later.", present));
   }
   const std::string& name = session.account->record.name;
-  if (present < kMostPlayersAnnounced) broadcast(msg::Chat{"", name + " joined."});
+  announce(name + " joined.");
   log::info("{} joined from {}.", name, session.link.peer().text());
 
-  session.placement.reset();
   session.player = &game_.players.join(session.account, feet);
   session.stage = Stage::kPlaying;
   session.send(msg::Welcome{session.player->id, name, block_names()});
@@ -58,7 +57,7 @@ void Gateway::remove_player(Session& session) {
   if (session.player == nullptr) return;
   const std::string& name = session.account->record.name;
   game_.players.leave(*std::exchange(session.player, nullptr));
-  if (game_.players.all().size() < kMostPlayersAnnounced) broadcast(msg::Chat{"", name + " left."});
+  announce(name + " left.");
   log::info("{} left.", name);
 }
 

@@ -1,6 +1,6 @@
 #include "server/net/message_table.hpp"
 
-#include "server/game/edits.hpp"
+#include "server/game/combat.hpp"
 #include "server/net/gateway.hpp"
 #include "shared/base/log.hpp"
 #include "shared/base/text.hpp"
@@ -55,7 +55,11 @@ void handle(const Delivery& in, const Request& edit) {
     return in.session.end(Reason::kBadMessage, "The client repeated a request number.");
   }
   in.session.last_request = edit.request;
-  if (Refusal refusal = in.too_fast ? "You are building too fast." : apply(in.game, *in.session.player, edit)) {
+  const auto attempt = [&]() -> Refusal {
+    if (in.too_fast) return "You are building too fast.";
+    return in.session.player->dead() ? "You are dead." : apply(in.game, *in.session.player, edit);
+  };
+  if (Refusal refusal = attempt()) {
     in.session.send(msg::Outcome{edit.request, std::move(*refusal)});
   } else {
     in.session.unsaved.push_back({edit.request, in.game.store.ticket()});
@@ -76,6 +80,11 @@ void handle(const Delivery& in, const msg::Say& say) {
   }
 }
 
+void handle(const Delivery& in, const msg::Respawn& /*wish*/) {
+  if (!in.session.player->dead() || in.session.placement) return;
+  in.session.placement.emplace(in.game, std::nullopt, std::random_device()());
+}
+
 struct Row {
   std::string_view name;
   Stage stage;
@@ -92,6 +101,9 @@ constexpr std::array<Row, std::variant_size_v<msg::FromClient>> kRows{{
     {"Place", Stage::kPlaying, RateGroup::kEdit},
     {"SwapSlots", Stage::kPlaying, RateGroup::kEdit},
     {"Say", Stage::kPlaying, RateGroup::kChat},
+    {"Strike", Stage::kPlaying, RateGroup::kEdit},
+    {"Drink", Stage::kPlaying, RateGroup::kEdit},
+    {"Respawn", Stage::kPlaying, RateGroup::kOther},
 }};
 static_assert(!kRows.back().name.empty(), "every message needs its row");
 

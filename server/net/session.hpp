@@ -34,7 +34,7 @@ struct Session {
   std::array<RateLimit, static_cast<size_t>(RateGroup::kCount)> rates{};
 
   std::optional<SignIn> sign_in;
-  std::optional<Placement> placement;
+  std::optional<Placement> placement;  // at login, and after a death
   AccountHold account;
 
   Player* player = nullptr;
@@ -46,6 +46,7 @@ struct Session {
   std::optional<msg::Rules> told_rules;
   std::optional<msg::OwnBody> told_body;
   std::optional<msg::Holdings> told_holdings;
+  std::optional<msg::Vitals> told_vitals;
 };
 
 }  // namespace wold

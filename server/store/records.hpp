@@ -1,5 +1,7 @@
 #pragma once
 
+#include <glm/geometric.hpp>
+#include <glm/vec2.hpp>
 #include <memory>
 #include <optional>
 #include <string>
@@ -26,6 +28,31 @@ struct AccountRecord {
   Role role = Role::kPlayer;
   std::optional<glm::dvec3> feet;  // nothing until the first visit
   Inventory inventory;
+  std::optional<int> health;  // nothing is full, and 0 is dead
+  int64_t experience = 0;
+};
+
+struct MonsterRecord {
+  uint64_t id = 0;
+  std::string kind;
+  int level = 1;
+  glm::dvec3 feet{0};
+  int health = 0;
+  glm::dvec3 home{0};
+  glm::ivec2 cell{0};  // that the feet are in
+  bool kept = false;
+
+  bool operator==(const MonsterRecord&) const = default;
+};
+
+struct MonsterFilter {
+  std::optional<std::string> kind;
+  glm::dvec3 centre{0};
+  std::optional<double> radius;
+
+  bool matches(std::string_view of_kind, glm::dvec3 feet) const {
+    return (!kind || of_kind == *kind) && (!radius || glm::distance(feet, centre) <= *radius);
+  }
 };
 
 // One revision of a chunk. The world, the writer and the network share the bytes.
@@ -57,8 +84,14 @@ struct Batch {
   std::vector<ChunkRecord> chunks;
   std::vector<AccountRecord> accounts;
   std::vector<HistoryRecord> history;
+  std::vector<MonsterRecord> monsters;
+  std::vector<uint64_t> removed_monsters;  // after those above are written
 
-  bool empty() const { return !world && chunks.empty() && accounts.empty() && history.empty(); }
+  size_t rows() const {
+    return (world ? 1 : 0) + chunks.size() + accounts.size() + history.size() + monsters.size() +
+           removed_monsters.size();
+  }
+  bool empty() const { return rows() == 0; }
 };
 
 }  // namespace wold

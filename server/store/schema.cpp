@@ -43,6 +43,22 @@ constexpr std::array kMigrations{
         changes BLOB NOT NULL
       );
     )sql",
+    R"sql(
+      ALTER TABLE accounts ADD COLUMN health INTEGER;
+      ALTER TABLE accounts ADD COLUMN experience INTEGER NOT NULL DEFAULT 0;
+      CREATE TABLE monsters (
+        id INTEGER PRIMARY KEY,
+        kind TEXT NOT NULL,
+        level INTEGER NOT NULL,
+        x REAL NOT NULL, y REAL NOT NULL, z REAL NOT NULL,
+        health INTEGER NOT NULL,
+        home_x REAL NOT NULL, home_y REAL NOT NULL, home_z REAL NOT NULL,
+        cell_x INTEGER NOT NULL, cell_z INTEGER NOT NULL,
+        kept INTEGER NOT NULL
+      );
+      CREATE INDEX monsters_by_cell ON monsters (cell_x, cell_z);
+      CREATE INDEX kept_monsters ON monsters (id) WHERE kept;
+    )sql",
 };
 
 void record_block_names(sql::Database& database) {

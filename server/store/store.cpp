@@ -3,6 +3,7 @@
 #include <fcntl.h>
 #include <sys/file.h>
 
+#include "server/store/monster_table.hpp"
 #include "server/store/schema.hpp"
 #include "server/store/tables.hpp"
 #include "shared/base/error.hpp"
@@ -62,6 +63,26 @@ std::map<int, std::string> Store::read_tops(ChunkPos stack) {
 std::optional<AccountRecord> Store::read_account(std::string_view name) {
   const std::lock_guard lock(reader_mutex_);
   return tables::read_account(reader_, name);
+}
+
+std::vector<MonsterRecord> Store::read_monsters_in(glm::ivec2 cell) {
+  const std::lock_guard lock(reader_mutex_);
+  return tables::read_monsters_in(reader_, cell);
+}
+
+std::vector<MonsterRecord> Store::read_kept_monsters() {
+  const std::lock_guard lock(reader_mutex_);
+  return tables::read_kept_monsters(reader_);
+}
+
+std::vector<MonsterRecord> Store::read_monsters(const MonsterFilter& filter) {
+  const std::lock_guard lock(reader_mutex_);
+  return tables::read_monsters(reader_, filter);
+}
+
+uint64_t Store::read_last_monster_id() {
+  const std::lock_guard lock(reader_mutex_);
+  return tables::read_last_monster_id(reader_);
 }
 
 Ticket Store::ticket() {

@@ -16,6 +16,10 @@ class Store {
   std::optional<std::string> read_chunk(ChunkPos position);
   std::map<int, std::string> read_tops(ChunkPos stack);
   std::optional<AccountRecord> read_account(std::string_view name);
+  std::vector<MonsterRecord> read_monsters_in(glm::ivec2 cell);
+  std::vector<MonsterRecord> read_kept_monsters();
+  std::vector<MonsterRecord> read_monsters(const MonsterFilter& filter);
+  uint64_t read_last_monster_id();
 
   // The rest is for the simulation thread, and never waits.
 

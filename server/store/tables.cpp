@@ -1,5 +1,6 @@
 #include "server/store/tables.hpp"
 
+#include "server/store/monster_table.hpp"
 #include "shared/base/bytes.hpp"
 #include "shared/base/error.hpp"
 
@@ -11,7 +12,7 @@ constexpr size_t kStackBytes = 4;
 std::string pack(const Inventory& inventory) {
   std::string bytes;
   for (const Stack stack : inventory.slots) {
-    append_little(bytes, static_cast<uint16_t>(stack.block));
+    append_little(bytes, stack.item.id());
     append_little(bytes, stack.count);
   }
   return bytes;
@@ -21,7 +22,7 @@ Inventory unpack_inventory(std::string_view bytes) {
   if (bytes.size() != kInventorySlots * kStackBytes) throw Error("its inventory is damaged");
   Inventory inventory;
   for (size_t slot = 0; slot < kInventorySlots; ++slot) {
-    inventory.slots[slot] = {static_cast<Block>(read_little<uint16_t>(bytes, slot * kStackBytes)),
+    inventory.slots[slot] = {Item::with_id(read_little<uint16_t>(bytes, slot * kStackBytes)),
                              read_little<uint16_t>(bytes, slot * kStackBytes + 2)};
   }
   return inventory;
@@ -39,9 +40,9 @@ std::string pack(const std::vector<BlockChange>& changes) {
 
 void write(sql::Database& database, const AccountRecord& account) {
   const auto feet = [&](int axis) { return account.feet ? std::optional((*account.feet)[axis]) : std::nullopt; };
-  database.run("INSERT OR REPLACE INTO accounts VALUES (?, ?, ?, ?, ?, ?, ?)", account.name, account.password_hash,
-               std::string_view(account.role == Role::kAdmin ? "admin" : "player"), feet(0), feet(1), feet(2),
-               sql::Blob{pack(account.inventory)});
+  database.run("INSERT OR REPLACE INTO accounts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", account.name,
+               account.password_hash, std::string_view(account.role == Role::kAdmin ? "admin" : "player"), feet(0),
+               feet(1), feet(2), sql::Blob{pack(account.inventory)}, account.health, account.experience);
 }
 
 }  // namespace
@@ -69,12 +70,14 @@ std::map<int, std::string> read_tops(sql::Database& database, ChunkPos stack) {
 }
 
 std::optional<AccountRecord> read_account(sql::Database& database, std::string_view name) {
-  sql::Rows row =
-      database.query("SELECT name, password_hash, role, x, y, z, inventory FROM accounts WHERE name = ?", name);
+  sql::Rows row = database.query(
+      "SELECT name, password_hash, role, x, y, z, inventory, health, experience FROM accounts WHERE name = ?", name);
   if (!row.next()) return std::nullopt;
   AccountRecord account{row.bytes(0), row.bytes(1), row.bytes(2) == "admin" ? Role::kAdmin : Role::kPlayer};
   if (!row.is_null(3)) account.feet = glm::dvec3(row.real(3), row.real(4), row.real(5));
   account.inventory = unpack_inventory(row.bytes(6));
+  if (!row.is_null(7)) account.health = static_cast<int>(row.integer(7));
+  account.experience = row.integer(8);
   return account;
 }
 
@@ -88,6 +91,7 @@ void write(sql::Database& database, const Batch& batch) {
                  at.z, tops ? std::optional(sql::Blob{*tops}) : std::nullopt, sql::Blob{*encoded});
   }
   for (const AccountRecord& account : batch.accounts) write(database, account);
+  write_monsters(database, batch);
   for (const HistoryRecord& act : batch.history) {
     database.run("INSERT INTO history VALUES (NULL, ?, ?, ?, ?, ?, ?)", act.unix_ms, act.actor, act.chunk.x,
                  act.chunk.y, act.chunk.z, sql::Blob{pack(act.changes)});

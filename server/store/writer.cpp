@@ -14,7 +14,7 @@ constexpr auto kRetryPause = std::chrono::milliseconds(500);
 
 size_t bytes_of(const Batch& batch) {
   constexpr size_t kRowBytes = 256;
-  size_t bytes = kRowBytes * (1 + batch.chunks.size() + batch.accounts.size() + batch.history.size());
+  size_t bytes = kRowBytes * batch.rows();
   for (const ChunkRecord& chunk : batch.chunks) bytes += chunk.encoded->size() + (chunk.tops ? chunk.tops->size() : 0);
   for (const HistoryRecord& act : batch.history) bytes += act.changes.size() * sizeof(BlockChange);
   return bytes;

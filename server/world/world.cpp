@@ -44,6 +44,12 @@ const Chunk* World::find_chunk(ChunkPos position) const {
   return found != slots_.end() && found->second->arrived() ? &found->second->chunk_ : nullptr;
 }
 
+const Skyline* World::find_skyline(ChunkPos stack) const {
+  const auto found = skies_.find(stack);
+  const auto sky = found != skies_.end() ? found->second.lock() : nullptr;
+  return sky && *sky ? &(*sky)->heights() : nullptr;
+}
+
 bool World::is_editable(ChunkPos position) const {
   const auto found = slots_.find(position);
   return found != slots_.end() && found->second->arrived() && found->second->state_ == ChunkSlot::State::kReady;

@@ -38,7 +38,7 @@ class ChunkSlot {
 using ChunkHold = std::shared_ptr<const ChunkSlot>;
 
 // The loaded chunks, and the only way to change them. For the simulation thread; workers read and generate.
-class World : public BlockSource {
+class World : public LitSource {
  public:
   struct Change {
     std::vector<BlockChange> blocks;
@@ -52,6 +52,7 @@ class World : public BlockSource {
   ChunkHold hold(ChunkPos position);
   std::vector<ChunkHold> hold(const BlockBox& box);
   const Chunk* find_chunk(ChunkPos position) const override;
+  const Skyline* find_skyline(ChunkPos stack) const override;
   bool is_editable(ChunkPos position) const;
   size_t loaded_count() const { return slots_.size(); }
 

@@ -1,8 +1,6 @@
 #pragma once
 
-#include <array>
-
-#include "shared/content/blocks.hpp"
+#include "shared/content/items.hpp"
 
 namespace wold {
 
@@ -12,7 +10,7 @@ inline constexpr uint16_t kStackLimit = 999;
 
 // An empty stack is air with a count of 0.
 struct Stack {
-  Block block = Block::kAir;
+  Item item;
   uint16_t count = 0;
 
   bool operator==(const Stack&) const = default;
@@ -22,10 +20,14 @@ struct Stack {
 struct Inventory {
   std::array<Stack, kInventorySlots> slots{};
 
-  bool add(Block block);
-  bool take(size_t slot, Block block);
+  bool add(Item item);
+  bool take(size_t slot, Item item);
   bool swap_slots(size_t first, size_t second);
-  int count(Block block) const;
+  int count(Item item) const;
+  // Nothing for a slot that is not in the hotbar.
+  Item in_hand(size_t slot) const { return slot < kHotbarSlots ? slots[slot].item : Item(); }
+  // The best armour that is carried, or nothing.
+  Item worn() const;
 
   bool operator==(const Inventory&) const = default;
 };

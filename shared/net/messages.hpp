@@ -17,6 +17,9 @@ inline constexpr size_t kMaxServerFrameBytes = 1 << 20;
 inline constexpr size_t kMaxChatCharacters = 256;
 inline constexpr size_t kMaxPasswordBytes = 256;
 inline constexpr double kEntityUnitsPerBlock = 256;
+// In ticks, between the moves of something far away.
+inline constexpr uint32_t kLongestMoveInterval = 4;
+inline constexpr int kFullBreath = 15 * kStepsPerSecond;
 
 // A kind of message that a later version added. Both sides pass over it.
 struct Unknown {};
@@ -34,6 +37,7 @@ struct Login {
 struct Input {
   uint32_t number = 0;
   Controls controls;
+  uint32_t slot = 0;
 };
 
 struct Dig {
@@ -58,7 +62,21 @@ struct Say {
   std::string text;
 };
 
-using FromClient = std::variant<Unknown, Hello, Login, Input, Dig, Place, SwapSlots, Say>;
+struct Strike {
+  uint32_t request = 0;
+  uint64_t target = 0;
+  uint32_t seen_step = 0;
+  uint32_t slot = 0;
+};
+
+struct Drink {
+  uint32_t request = 0;
+  uint32_t slot = 0;
+};
+
+struct Respawn {};
+
+using FromClient = std::variant<Unknown, Hello, Login, Input, Dig, Place, SwapSlots, Say, Strike, Drink, Respawn>;
 
 struct Greeting {
   uint32_t protocol_version = kProtocolVersion;
@@ -94,6 +112,7 @@ struct Rules {
   bool admin = false;
   BlockPos spawn{0};
   int spawn_protection = 0;
+  bool pvp = false;
 
   bool forbids_editing(BlockPos block) const {
     const glm::dvec3 away = glm::dvec3(block) - glm::dvec3(spawn);
@@ -109,10 +128,27 @@ struct OwnBody {
   bool operator==(const OwnBody&) const = default;
 };
 
+enum class Gesture { kNone, kAttack, kHit, kDig };
+
 struct Entities {
   struct Arrival {
     uint64_t id = 0;
     std::string name;
+    std::string model;  // empty for a player
+    float height = 0;
+    float width = 0;
+  };
+  struct Condition {
+    uint64_t id = 0;
+    int health = 1;
+    int max_health = 1;
+    int level = 1;
+    Gesture gesture = Gesture::kNone;
+    uint32_t gestures = 0;
+    Item held;
+    Item worn;
+
+    bool operator==(const Condition&) const = default;
   };
   struct Move {
     uint64_t id = 0;
@@ -124,6 +160,7 @@ struct Entities {
   std::vector<Arrival> arrivals;
   std::vector<Move> moves;
   std::vector<uint64_t> departures;
+  std::vector<Condition> conditions;
 };
 
 struct View {
@@ -176,7 +213,24 @@ struct Chat {
   std::string text;
 };
 
+struct Vitals {
+  int health = 1;
+  int max_health = 1;
+  int breath = kFullBreath;
+  int64_t experience = 0;
+  std::string death;
+
+  bool operator==(const Vitals&) const = default;
+};
+
+struct Reward {
+  std::string victim;
+  int experience = 0;
+  std::vector<Stack> drops;
+  bool left_behind = false;
+};
+
 using FromServer = std::variant<Unknown, Greeting, Goodbye, Welcome, Rules, OwnBody, Entities, View, ChunkData,
-                                BlockChanges, Clock, Outcome, Holdings, Chat, SkyHeights>;
+                                BlockChanges, Clock, Outcome, Holdings, Chat, SkyHeights, Vitals, Reward>;
 
 }  // namespace wold::msg

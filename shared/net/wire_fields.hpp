@@ -5,7 +5,7 @@
 #include "shared/net/wire.hpp"
 #include "wold/v1/envelope.pb.h"
 
-// What the two directions of wire.hpp share. For those two files only.
+// What the two directions of wire.hpp share. For the wire's own sources only.
 namespace wold::wire {
 
 // Thrown while reading a message whose numbers are out of range.
@@ -36,6 +36,14 @@ void write_look(Look look, Proto* to) {
 template <typename Proto>
 Look read_look(const Proto& from) {
   return {static_cast<uint16_t>(from.yaw()), static_cast<int16_t>(std::clamp(from.pitch(), -16384, 16384))};
+}
+
+inline uint32_t pack_stack(Stack stack) {
+  return uint32_t{stack.count} << 16 | stack.item.id();
+}
+
+inline Stack unpack_stack(uint32_t packed) {
+  return {Item::with_id(packed & 0xFFFF), static_cast<uint16_t>(packed >> 16)};
 }
 
 template <typename Proto, typename Read>

@@ -23,6 +23,7 @@ void write(const msg::Input& input, v1::ClientMessage& to) {
   out->set_number(input.number);
   out->set_keys(input.controls.keys);
   write_look(input.controls.look, out);
+  out->set_slot(input.slot);
 }
 
 void write(const msg::Dig& dig, v1::ClientMessage& to) {
@@ -49,6 +50,23 @@ void write(const msg::Say& say, v1::ClientMessage& to) {
   to.mutable_say()->set_text(say.text);
 }
 
+void write(const msg::Strike& strike, v1::ClientMessage& to) {
+  v1::Strike* out = to.mutable_strike();
+  out->set_request(strike.request);
+  out->set_target(strike.target);
+  out->set_seen_step(strike.seen_step);
+  out->set_slot(strike.slot);
+}
+
+void write(const msg::Drink& drink, v1::ClientMessage& to) {
+  to.mutable_drink()->set_request(drink.request);
+  to.mutable_drink()->set_slot(drink.slot);
+}
+
+void write(const msg::Respawn& /*empty*/, v1::ClientMessage& to) {
+  to.mutable_respawn();
+}
+
 msg::FromClient read(const v1::ClientMessage& from) {
   switch (from.body_case()) {
     case v1::ClientMessage::kHello:
@@ -57,7 +75,7 @@ msg::FromClient read(const v1::ClientMessage& from) {
       return msg::Login{from.login().name(), from.login().password(),
                         static_cast<int>(std::min<uint32_t>(from.login().view_blocks(), kMaxViewBlocks))};
     case v1::ClientMessage::kInput:
-      return msg::Input{from.input().number(), {from.input().keys(), read_look(from.input())}};
+      return msg::Input{from.input().number(), {from.input().keys(), read_look(from.input())}, from.input().slot()};
     case v1::ClientMessage::kDig:
       return msg::Dig{from.dig().request(), read_xyz<BlockPos>(from.dig().position())};
     case v1::ClientMessage::kPlace:
@@ -68,6 +86,13 @@ msg::FromClient read(const v1::ClientMessage& from) {
       return msg::SwapSlots{from.swap_slots().request(), from.swap_slots().first(), from.swap_slots().second()};
     case v1::ClientMessage::kSay:
       return msg::Say{from.say().text()};
+    case v1::ClientMessage::kStrike:
+      return msg::Strike{from.strike().request(), from.strike().target(), from.strike().seen_step(),
+                         from.strike().slot()};
+    case v1::ClientMessage::kDrink:
+      return msg::Drink{from.drink().request(), from.drink().slot()};
+    case v1::ClientMessage::kRespawn:
+      return msg::Respawn{};
     case v1::ClientMessage::BODY_NOT_SET:
       break;
   }

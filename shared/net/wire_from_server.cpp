@@ -1,9 +1,11 @@
-#include "shared/net/wire_fields.hpp"
+#include "shared/net/wire_entities.hpp"
 
 namespace wold {
 namespace {
 
 using namespace wire;
+using wire::read;
+using wire::write;
 
 static_assert(static_cast<int>(msg::Goodbye::Reason::kTimedOut) == v1::Goodbye::Reason_MAX);
 
@@ -34,6 +36,7 @@ void write(const msg::Rules& rules, v1::ServerMessage& to) {
   out->set_admin(rules.admin);
   write_xyz(rules.spawn, out->mutable_spawn());
   out->set_spawn_protection(rules.spawn_protection);
+  out->set_pvp(rules.pvp);
 }
 
 void write(const msg::OwnBody& own, v1::ServerMessage& to) {
@@ -42,24 +45,6 @@ void write(const msg::OwnBody& own, v1::ServerMessage& to) {
   write_xyz(own.body.feet, out->mutable_feet());
   write_xyz(own.body.velocity, out->mutable_velocity());
   out->set_on_ground(own.body.on_ground);
-}
-
-void write(const msg::Entities& entities, v1::ServerMessage& to) {
-  v1::Entities* out = to.mutable_entities();
-  for (const auto& arrival : entities.arrivals) {
-    auto* added = out->add_arrivals();
-    added->set_id(arrival.id);
-    added->set_name(arrival.name);
-  }
-  for (const auto& move : entities.moves) {
-    auto* added = out->add_moves();
-    added->set_id(move.id);
-    added->set_steps(move.steps);
-    write_xyz(move.feet, added->mutable_feet());
-    write_look(move.look, added);
-    added->set_on_ground(move.on_ground);
-  }
-  out->mutable_departures()->Add(entities.departures.begin(), entities.departures.end());
 }
 
 void write(const msg::View& view, v1::ServerMessage& to) {
@@ -100,7 +85,7 @@ void write(const msg::Holdings& holdings, v1::ServerMessage& to) {
   out->set_last_request(holdings.last_request);
   std::span<const Stack> slots = holdings.inventory.slots;
   while (!slots.empty() && slots.back() == Stack{}) slots = slots.first(slots.size() - 1);
-  for (const Stack stack : slots) out->add_slots(uint32_t{stack.count} << 16 | static_cast<uint32_t>(stack.block));
+  for (const Stack stack : slots) out->add_slots(pack_stack(stack));
 }
 
 void write(const msg::Chat& chat, v1::ServerMessage& to) {
@@ -126,16 +111,6 @@ msg::Goodbye read(const v1::Goodbye& from) {
   return {known ? static_cast<msg::Goodbye::Reason>(from.reason()) : msg::Goodbye::Reason::kOther, from.text()};
 }
 
-msg::Entities read(const v1::Entities& from) {
-  msg::Entities entities{.departures = {from.departures().begin(), from.departures().end()}};
-  for (const auto& arrival : from.arrivals()) entities.arrivals.push_back({arrival.id(), arrival.name()});
-  for (const auto& move : from.moves()) {
-    entities.moves.push_back(
-        {move.id(), move.steps(), read_xyz<glm::ivec3>(move.feet()), read_look(move), move.on_ground()});
-  }
-  return entities;
-}
-
 msg::BlockChanges read(const v1::BlockChanges& from) {
   msg::BlockChanges changed{read_chunk_position(from.position())};
   for (const uint32_t change : from.changes()) {
@@ -155,8 +130,7 @@ msg::SkyHeights read(const v1::SkyHeights& from) {
 msg::Holdings read(const v1::Holdings& from) {
   msg::Holdings holdings{from.last_request()};
   for (int i = 0; i < std::min<int>(from.slots_size(), kInventorySlots); ++i) {
-    holdings.inventory.slots[i] = {static_cast<Block>(from.slots(i) & 0xFFFF),
-                                   static_cast<uint16_t>(from.slots(i) >> 16)};
+    holdings.inventory.slots[i] = unpack_stack(from.slots(i));
   }
   return holdings;
 }
@@ -174,7 +148,7 @@ msg::FromServer read_message(const v1::ServerMessage& from) {
                           {from.welcome().block_names().begin(), from.welcome().block_names().end()}};
     case v1::ServerMessage::kRules:
       return msg::Rules{from.rules().admin(), read_near_world<BlockPos>(from.rules().spawn(), 1),
-                        static_cast<int>(from.rules().spawn_protection())};
+                        static_cast<int>(from.rules().spawn_protection()), from.rules().pvp()};
     case v1::ServerMessage::kOwnBody:
       return msg::OwnBody{from.own_body().last_input(),
                           {read_near_world<glm::dvec3>(from.own_body().feet(), 1),
@@ -199,6 +173,10 @@ msg::FromServer read_message(const v1::ServerMessage& from) {
       return read(from.holdings());
     case v1::ServerMessage::kChat:
       return msg::Chat{from.chat().speaker(), from.chat().text()};
+    case v1::ServerMessage::kVitals:
+      return read(from.vitals());
+    case v1::ServerMessage::kReward:
+      return read(from.reward());
     case v1::ServerMessage::BODY_NOT_SET:
       break;
   }

@@ -8,7 +8,6 @@
 namespace wold {
 namespace {
 
-constexpr double kGravity = 28;
 constexpr double kJumpSpeed = 9.0;  // clears one block, not two
 constexpr double kFallLimit = 50;
 constexpr double kSwimSpeed = 2.8;
@@ -24,8 +23,13 @@ constexpr double kSkin = 1e-6;
 // Further than one step moves any part of a body.
 constexpr int kStepReach = 5;
 
-constexpr glm::dvec3 kLowCorner(-kBodyRadius, 0, -kBodyRadius);
-constexpr glm::dvec3 kHighCorner(kBodyRadius, kBodyHeight, kBodyRadius);
+glm::dvec3 low_corner(const Physique& physique) {
+  return {-physique.radius, 0, -physique.radius};
+}
+
+glm::dvec3 high_corner(const Physique& physique) {
+  return {physique.radius, physique.height, physique.radius};
+}
 
 double radians(int units) {
   return units * (2 * std::numbers::pi / 65536);
@@ -45,17 +49,17 @@ Obstacle obstacle_in(BlockReader& blocks, const BlockBox& box) {
 }
 
 // Moves along one axis, a layer of blocks at a time, so that no speed can skip a wall.
-Obstacle slide(BlockReader& blocks, glm::dvec3& feet, int axis, double distance) {
+Obstacle slide(BlockReader& blocks, const Physique& physique, glm::dvec3& feet, int axis, double distance) {
   const int sign = distance > 0 ? 1 : -1;
-  BlockBox layer = blocks_around(feet);
+  BlockBox layer = blocks_around(feet, physique);
   const int first = (sign > 0 ? layer.high[axis] : layer.low[axis]) + sign;
   feet[axis] += distance;
-  const BlockBox after = blocks_around(feet);
+  const BlockBox after = blocks_around(feet, physique);
   const int last = sign > 0 ? after.high[axis] : after.low[axis];
   for (int at = first; (last - at) * sign >= 0; at += sign) {
     layer.low[axis] = layer.high[axis] = at;
     if (const Obstacle hit = obstacle_in(blocks, layer); hit != Obstacle::kNone) {
-      feet[axis] = sign > 0 ? at - kHighCorner[axis] : at + 1 - kLowCorner[axis];
+      feet[axis] = sign > 0 ? at - high_corner(physique)[axis] : at + 1 - low_corner(physique)[axis];
       return hit;
     }
   }
@@ -64,14 +68,15 @@ Obstacle slide(BlockReader& blocks, glm::dvec3& feet, int axis, double distance)
 
 // Natural land is drawn as a slope, so a step of one block is walked up, and landed on from a jump. A swimmer
 // climbs out onto built edges too.
-void walk(BlockReader& blocks, Body& body, int axis, bool climbs_natural, bool climbs_built) {
+void walk(BlockReader& blocks, const Physique& physique, Body& body, int axis, bool climbs_natural, bool climbs_built) {
   const double distance = body.velocity[axis] * kStepSeconds;
   glm::dvec3 raised = body.feet;
-  const Obstacle hit = slide(blocks, body.feet, axis, distance);
+  const Obstacle hit = slide(blocks, physique, body.feet, axis, distance);
   if (hit == Obstacle::kNone) return;
   if (hit == Obstacle::kNatural ? climbs_natural : climbs_built) {
     const double rise = std::floor(raised.y + kSkin) + 1 - raised.y;
-    if (slide(blocks, raised, 1, rise) == Obstacle::kNone && slide(blocks, raised, axis, distance) == Obstacle::kNone) {
+    if (slide(blocks, physique, raised, 1, rise) == Obstacle::kNone &&
+        slide(blocks, physique, raised, axis, distance) == Obstacle::kNone) {
       body.feet = raised;
       return;
     }
@@ -92,21 +97,27 @@ bool in_water(BlockReader& blocks, glm::dvec3 feet, double height) {
   return kind_of(blocks.get(block_at(feet + glm::dvec3(0, height, 0)))).shape == Shape::kLiquid;
 }
 
-void accelerate(BlockReader& blocks, Body& body, Controls controls, bool flying) {
+void accelerate(BlockReader& blocks, const Physique& physique, Body& body, Controls controls, bool flying) {
+  // The depths are a player's, and others' are in proportion.
+  const auto wet_to = [&](double depth) {
+    return in_water(blocks, body.feet, depth * (physique.height / kBodyHeight));
+  };
   const bool running = controls.held(Controls::kRun);
   const double lift = controls.held(Controls::kJump) - controls.held(Controls::kSink);
   glm::dvec3 wanted = wanted_direction(controls);
   if (flying) {
     wanted.y = lift;
     body.velocity += (wanted * (running ? kFastFlySpeed : kFlySpeed) - body.velocity) * kFlyGrip;
-  } else if (in_water(blocks, body.feet, 1.1) || (!body.on_ground && lift > 0 && in_water(blocks, body.feet, 0.5))) {
+  } else if (wet_to(1.1) || (!body.on_ground && lift > 0 && wet_to(0.5))) {
     // Left alone, a swimmer floats with the eyes just clear of the water.
-    wanted.y = lift != 0 ? lift : (in_water(blocks, body.feet, 1.3) ? 0.4 : 0);
-    body.velocity += (wanted * (running ? 1.4 * kSwimSpeed : kSwimSpeed) - body.velocity) * kWaterGrip;
+    wanted.y = lift != 0 ? lift : (wet_to(1.3) ? 0.4 : 0);
+    const double speed =
+        running ? std::min(1.4 * kSwimSpeed, 0.6 * physique.run_speed) : std::min(kSwimSpeed, physique.walk_speed);
+    body.velocity += (wanted * speed - body.velocity) * kWaterGrip;
   } else {
     const double fall = body.velocity.y;
     const double grip = body.on_ground ? kGroundGrip : kAirGrip;
-    body.velocity += (wanted * (running ? kRunSpeed : kWalkSpeed) - body.velocity) * grip;
+    body.velocity += (wanted * (running ? physique.run_speed : physique.walk_speed) - body.velocity) * grip;
     const bool jumps = body.on_ground && controls.held(Controls::kJump);
     body.velocity.y = std::max((jumps ? kJumpSpeed : fall) - kGravity * kStepSeconds, -kFallLimit);
   }
@@ -116,10 +127,10 @@ void accelerate(BlockReader& blocks, Body& body, Controls controls, bool flying)
 }
 
 // Land that was put where a body stood lifts it to the first room above.
-Body lifted(const BlockSource& land, Body body) {
+Body lifted(const BlockSource& land, const Physique& physique, Body body) {
   glm::dvec3 feet = body.feet;
   feet.y = std::floor(feet.y);
-  while (feet.y < kWorldHeight - 1 && land_has_arrived(land, feet) && is_buried(land, feet)) feet.y += 1;
+  while (feet.y < kWorldHeight - 1 && land_has_arrived(land, feet) && is_buried(land, feet, physique)) feet.y += 1;
   return {feet};
 }
 
@@ -135,8 +146,8 @@ glm::dvec3 Look::direction() const {
   return {std::sin(radians(yaw)) * level, std::sin(radians(pitch)), -std::cos(radians(yaw)) * level};
 }
 
-BlockBox blocks_around(glm::dvec3 feet) {
-  return {block_at(feet + kLowCorner + kSkin), block_at(feet + kHighCorner - kSkin)};
+BlockBox blocks_around(glm::dvec3 feet, const Physique& physique) {
+  return {block_at(feet + low_corner(physique) + kSkin), block_at(feet + high_corner(physique) - kSkin)};
 }
 
 bool land_has_arrived(const BlockSource& land, glm::dvec3 feet) {
@@ -147,34 +158,34 @@ bool land_has_arrived(const BlockSource& land, glm::dvec3 feet) {
   return arrived;
 }
 
-bool is_buried(const BlockSource& land, glm::dvec3 feet) {
+bool is_buried(const BlockSource& land, glm::dvec3 feet, const Physique& physique) {
   BlockReader blocks(land);
   bool buried = false;
-  blocks_around(feet).for_each_block([&](BlockPos at) { buried = buried || is_solid(blocks.get(at)); });
+  blocks_around(feet, physique).for_each_block([&](BlockPos at) { buried = buried || is_solid(blocks.get(at)); });
   return buried;
 }
 
-Body step(const BlockSource& land, Body body, Controls controls, bool may_fly) {
+Body step(const BlockSource& land, Body body, Controls controls, bool may_fly, const Physique& physique) {
   if (!land_has_arrived(land, body.feet)) return body;
-  if (is_buried(land, body.feet)) return lifted(land, body);
+  if (is_buried(land, body.feet, physique)) return lifted(land, physique, body);
 
   BlockReader blocks(land);
   const bool flying = may_fly && controls.held(Controls::kFly);
   const bool was_on_ground = body.on_ground;
-  accelerate(blocks, body, controls, flying);
+  accelerate(blocks, physique, body, controls, flying);
 
   const bool swimming = !was_on_ground && in_water(blocks, body.feet, 0.1);
   // In the air only the lip of a step is caught, or a jump would scale two blocks.
   const bool near_lip = body.feet.y - std::floor(body.feet.y) > 0.5;
-  for (const int axis : {0, 2}) walk(blocks, body, axis, was_on_ground || swimming || near_lip, swimming);
+  for (const int axis : {0, 2}) walk(blocks, physique, body, axis, was_on_ground || swimming || near_lip, swimming);
 
   const bool falling = body.velocity.y < 0;
-  const bool stopped = slide(blocks, body.feet, 1, body.velocity.y * kStepSeconds) != Obstacle::kNone;
+  const bool stopped = slide(blocks, physique, body.feet, 1, body.velocity.y * kStepSeconds) != Obstacle::kNone;
   body.on_ground = stopped && falling;
   if (was_on_ground && falling && !stopped && !flying) {
     // Downhill, feet stay on the slope instead of hopping from step to step.
     glm::dvec3 lowered = body.feet;
-    if (slide(blocks, lowered, 1, -1) == Obstacle::kNatural) {
+    if (slide(blocks, physique, lowered, 1, -1) == Obstacle::kNatural) {
       body.feet = lowered;
       body.on_ground = true;
     }

@@ -12,6 +12,18 @@ inline constexpr double kBodyHeight = 1.8;
 inline constexpr double kEyeHeight = 1.62;
 inline constexpr double kWalkSpeed = 4.3;
 inline constexpr double kRunSpeed = 7.0;
+inline constexpr double kGravity = 28;
+
+// A body's size and pace. These values are a player's.
+struct Physique {
+  static constexpr int kTallest = 4;
+  static constexpr double kWidest = 2.9;
+
+  double radius = kBodyRadius;
+  double height = kBodyHeight;
+  double walk_speed = kWalkSpeed;
+  double run_speed = kRunSpeed;
+};
 
 // Whole units survive the wire unchanged, so both sides step from the same numbers.
 struct Look {
@@ -58,13 +70,13 @@ inline glm::dvec3 feet_in(BlockPos block) {
 }
 
 // The blocks that a body with its feet here overlaps.
-BlockBox blocks_around(glm::dvec3 feet);
+BlockBox blocks_around(glm::dvec3 feet, const Physique& physique = {});
 
 // Whether all the land that one step can touch has arrived. Until it has, the body waits where it is.
 bool land_has_arrived(const BlockSource& land, glm::dvec3 feet);
 
-bool is_buried(const BlockSource& land, glm::dvec3 feet);
+bool is_buried(const BlockSource& land, glm::dvec3 feet, const Physique& physique = {});
 
-Body step(const BlockSource& land, Body body, Controls controls, bool may_fly);
+Body step(const BlockSource& land, Body body, Controls controls, bool may_fly, const Physique& physique = {});
 
 }  // namespace wold

@@ -2,7 +2,6 @@
 
 #include <glm/geometric.hpp>
 
-#include "shared/physics/movement.hpp"
 #include "shared/voxel/ray_cast.hpp"
 
 namespace wold {
@@ -30,8 +29,8 @@ bool in_sight(const BlockSource& land, glm::dvec3 feet, BlockPos block) {
   return false;
 }
 
-bool overlaps_body(glm::dvec3 feet, BlockPos block) {
-  const BlockBox body = blocks_around(feet);
+bool overlaps_body(glm::dvec3 feet, BlockPos block, const Physique& physique) {
+  const BlockBox body = blocks_around(feet, physique);
   return glm::clamp(block, body.low, body.high) == block;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "shared/voxel/block_source.hpp"
+#include "shared/physics/movement.hpp"
 
 // What a body can dig and build. The server rules by these; clients ask them first to avoid refusals.
 namespace wold {
@@ -12,7 +12,7 @@ inline constexpr double kReachBlocks = 5;
 bool within_reach(glm::dvec3 feet, BlockPos block);
 bool in_sight(const BlockSource& land, glm::dvec3 feet, BlockPos block);
 
-bool overlaps_body(glm::dvec3 feet, BlockPos block);
+bool overlaps_body(glm::dvec3 feet, BlockPos block, const Physique& physique = {});
 // Whether a block placed here would touch another.
 bool has_support(const BlockSource& land, BlockPos block);
 

@@ -3,8 +3,8 @@
 #include <glm/geometric.hpp>
 
 #include "client/core/land.hpp"
-#include "client/core/remote_players.hpp"
-#include "server/game/players.hpp"
+#include "client/core/remote_entities.hpp"
+#include "server/creatures/players.hpp"
 #include "shared/net/wire.hpp"
 #include "shared/voxel/chunk_codec.hpp"
 #include "tests/support/files.hpp"
@@ -124,8 +124,8 @@ TEST_F(Guesses, TwoOnOneBlockNeverFlicker) {
   EXPECT_EQ(shown(), Block::kAir);
 }
 
-TEST(RemotePlayer, MovesEvenlyThoughItsNewsComesInBursts) {
-  RemotePlayer other("ann");
+TEST(RemoteEntity, MovesEvenlyThoughItsNewsComesInBursts) {
+  RemoteEntity other({1, "ann"});
   other.apply({.steps = 40, .feet = {0, 0, 0}});
   double last_x = 0;
   for (int frame = 0; frame < 240; ++frame) {
@@ -142,8 +142,8 @@ TEST(RemotePlayer, MovesEvenlyThoughItsNewsComesInBursts) {
   EXPECT_EQ(other.pose().feet.x, 20);
 }
 
-TEST(RemotePlayer, TurnsTheShortWayRound) {
-  RemotePlayer other;
+TEST(RemoteEntity, TurnsTheShortWayRound) {
+  RemoteEntity other({});
   other.apply({.steps = 1, .look = Look::from_degrees(350, 0)});
   other.apply({.steps = 1, .look = Look::from_degrees(10, 0)});
   other.advance(kStepSeconds / 2);

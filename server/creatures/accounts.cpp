@@ -1,4 +1,4 @@
-#include "server/game/accounts.hpp"
+#include "server/creatures/accounts.hpp"
 
 #include "shared/base/error.hpp"
 #include "shared/base/log.hpp"

@@ -1,0 +1,54 @@
+#include "client/ui/overheads.hpp"
+
+#include <algorithm>
+
+namespace wold::ui {
+namespace {
+
+constexpr float kNumberSeconds = 1.1F;
+constexpr size_t kMostNumbers = 64;
+
+std::optional<ImVec2> on_screen(const View& view, glm::dvec3 place) {
+  const auto pixel = view.project(place);
+  if (!pixel) return std::nullopt;
+  const ImVec2 screen = ImGui::GetIO().DisplaySize;
+  return ImVec2(pixel->x / view.size.x * screen.x, pixel->y / view.size.y * screen.y);
+}
+
+}  // namespace
+
+void draw_overheads(const View& view, std::vector<Overhead> overheads) {
+  std::ranges::sort(overheads, std::greater(),
+                    [&](const Overhead& one) { return glm::distance(one.place, view.position); });
+  for (const Overhead& overhead : overheads) {
+    std::optional<ImVec2> at = on_screen(view, overhead.place);
+    if (!at) continue;
+    if (overhead.health) {
+      at->y -= em(0.6F);
+      draw_bar({at->x - em(2), at->y}, {em(4), em(0.5F)}, *overhead.health, kHealth, 0, overhead.opacity);
+    }
+    if (!overhead.label.empty())
+      draw_plate({at->x, at->y - em(0.85F)}, overhead.label, overhead.colour, overhead.opacity);
+  }
+}
+
+void DamageNumbers::add(glm::dvec3 place, int damage, ImU32 colour) {
+  if (numbers_.size() == kMostNumbers) numbers_.pop_front();
+  // To the left and right in turn, clear of the health bar and of each other.
+  numbers_.push_back({place, std::to_string(damage), colour, ++added_ % 2 == 0 ? -1.0F : 1.0F});
+}
+
+void DamageNumbers::draw(const View& view) {
+  for (Number& number : numbers_) {
+    const float gone = number.age / kNumberSeconds;
+    const float eased = 1 - (1 - gone) * (1 - gone);
+    if (const auto at = on_screen(view, number.place)) {
+      draw_bold({at->x + number.drift * em(1.5F + 2 * eased), at->y - em(2.5F * eased)}, number.text,
+                faded(number.colour, 3 * (1 - gone)), em(1.6F));
+    }
+    number.age += ImGui::GetIO().DeltaTime;
+  }
+  std::erase_if(numbers_, [](const Number& number) { return number.age >= kNumberSeconds; });
+}
+
+}  // namespace wold::ui

@@ -1,0 +1,116 @@
+#include "server/creatures/players.hpp"
+
+#include <fmt/core.h>
+
+#include "shared/base/text.hpp"
+
+namespace wold {
+namespace {
+
+// Longer than a stall of the network or a slow frame, after which the inputs still arrive.
+constexpr double kSilenceSeconds = 2;
+constexpr int kFirstHealth = 100;
+constexpr Tick kGraceTicks = ticks_in(3);
+
+}  // namespace
+
+Player& Players::join(AccountHold account, glm::dvec3 feet) {
+  const EntityId id = std::exchange(next_id_, next_id_ + 2);
+  Player& player = players_[id];
+  player.id = id;
+  player.account = std::move(account);
+  player.last_heard = SteadyClock::now();
+  const int stored = player.account->record.health.value_or(0);
+  revive(player, feet);
+  if (stored > 0) player.health = std::min(stored, player.max_health);
+  save(player);
+  return player;
+}
+
+void Players::leave(Player& player) {
+  save(player);
+  players_.erase(EntityId{player.id});
+}
+
+void Players::revive(Player& player, glm::dvec3 feet) {
+  player.put_at(feet);
+  player.health = player.max_health = at_level(kFirstHealth, player.level());
+  player.breath = msg::kFullBreath;
+  player.death.clear();
+  player.mourned = false;
+  player.grace_ticks = kGraceTicks;
+  save(player);
+}
+
+Player* Players::find(std::string_view name) {
+  const std::string wanted = lower_case(name);
+  for (auto& [id, player] : players_) {
+    if (lower_case(player.name()) == wanted) return &player;
+  }
+  return nullptr;
+}
+
+Player* Players::with_id(EntityId id) {
+  const auto found = players_.find(id);
+  return found != players_.end() ? &found->second : nullptr;
+}
+
+CellGrid<Player*> Players::grid() {
+  CellGrid<Player*> grid;
+  for (auto& [id, player] : players_) grid.add(player.body.feet, &player);
+  return grid;
+}
+
+void Players::apply_input(Player& player, const msg::Input& input) {
+  if (input.number <= player.last_input) return;
+  player.last_input = input.number;
+  player.last_heard = SteadyClock::now();
+  player.controls = input.controls;
+  player.held_slot = input.slot;
+  player.take_step(land_, player.is_admin());
+}
+
+void Players::step_silent(Instant now) {
+  for (auto& [id, player] : players_) {
+    if (seconds_between(player.last_heard, now) < kSilenceSeconds) continue;
+    player.controls.keys &= Controls::kFly;
+    player.take_step(land_, player.is_admin());
+  }
+}
+
+std::vector<std::string> Players::live(Tick now) {
+  std::vector<std::string> deaths;
+  for (auto& [id, player] : players_) {
+    player.live(land_, now);
+    if (player.grace_ticks > 0) --player.grace_ticks;
+    if (!player.dead() || std::exchange(player.mourned, true)) continue;
+    deaths.push_back(fmt::format("{} {}.", player.name(), player.death));
+    save(player);
+  }
+  return deaths;
+}
+
+void Players::add_experience(Player& player, int experience) {
+  const int before = player.level();
+  player.account->record.experience += experience;
+  if (player.level() > before) {
+    player.max_health = at_level(kFirstHealth, player.level());
+    player.heal(player.max_health);
+  }
+  save(player);
+}
+
+void Players::save(Player& player) {
+  player.account->record.feet = player.body.feet;
+  player.account->record.health = player.health;
+  accounts_.mark_changed(player.account);
+}
+
+void Players::save_changed() {
+  for (auto& [id, player] : players_) {
+    const AccountRecord& stored = player.account->record;
+    if (stored.feet != player.body.feet || stored.health != player.health) save(player);
+  }
+}
+
+}  // namespace wold

@@ -36,6 +36,7 @@ void Switchboard::open(const std::filesystem::path& folder) {
   std::signal(SIGTTIN, SIG_IGN);
   listener_ = listen_for_control(folder);
   socket_file_ = folder / kControlSocketName;
+  console_is_terminal_ = ::isatty(STDIN_FILENO) == 1;
   callers_.push_back({kConsole});
   thread_ = std::thread([this] { work(); });
 }
@@ -56,6 +57,11 @@ void Switchboard::answer(CallerId caller, std::string_view text) {
   if (found->output.empty()) nudge();
   found->output.append(text).append("\n");
   --found->unanswered;
+}
+
+void Switchboard::set_completions(Completions completions) {
+  const std::lock_guard lock(mutex_);
+  completions_ = std::move(completions);
 }
 
 void Switchboard::work() {

@@ -6,6 +6,7 @@
 #include <optional>
 #include <thread>
 
+#include "server/control/completion.hpp"
 #include "server/control/control_socket.hpp"
 #include "shared/base/line_buffer.hpp"
 #include "shared/base/text_decoder.hpp"
@@ -37,6 +38,11 @@ class Switchboard {
   std::vector<Request> take_requests();
   void answer(CallerId caller, std::string_view text);
 
+  // Whether a person types at the console. Known once it is open.
+  bool console_is_terminal() const { return console_is_terminal_; }
+  // What Tab offers there.
+  void set_completions(Completions completions);
+
  private:
   struct Caller {
     CallerId id;
@@ -64,6 +70,8 @@ class Switchboard {
   std::list<Caller> callers_;
   std::vector<Request> requests_;
   CallerId next_id_ = kConsole + 1;
+  bool console_is_terminal_ = false;
+  Completions completions_;
   bool closed_ = false;
   std::optional<Instant> hang_up_at_;
   std::thread thread_;

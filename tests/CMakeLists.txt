@@ -10,6 +10,8 @@ set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${CMAKE_CURRENT_BINARY_DIR})
 file(GLOB sources CONFIGURE_DEPENDS support/*.cpp)
 add_library(test_support STATIC ${sources})
 target_link_libraries(test_support PUBLIC client_render server_control nlohmann_json::nlohmann_json PRIVATE X11::X11)
+set_source_files_properties(support/models.cpp
+                            PROPERTIES COMPILE_DEFINITIONS WOLD_SOURCE_FOLDER="${PROJECT_SOURCE_DIR}")
 add_dependencies(test_support wold-server woldctl wold-bot wold)
 
 function(wold_tests name)
@@ -23,9 +25,9 @@ function(wold_tests name)
   gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST PROPERTIES LABELS ${name} ${ARG_PROPERTIES})
 endfunction()
 
-wold_tests(wold-unit-tests FOLDERS shared server client/core client/mesh USES server_app)
+wold_tests(wold-unit-tests FOLDERS shared server client/core client/mesh client/anim USES server_app)
 # Mesa keeps some of its memory until it is unloaded, which the leak checker would hold against Wold.
-wold_tests(wold-image-tests FOLDERS client/render PROPERTIES ENVIRONMENT ASAN_OPTIONS=detect_leaks=0)
+wold_tests(wold-image-tests FOLDERS client/render USES client_app PROPERTIES ENVIRONMENT ASAN_OPTIONS=detect_leaks=0)
 wold_tests(wold-e2e-tests FOLDERS e2e USES server_store client_bot)
 
 get_property(room_table GLOBAL PROPERTY room_table)
@@ -35,4 +37,4 @@ add_test(NAME Layering.RoomsIncludeOnlyWhatTheyLink
 
 file(GLOB sources CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(wold-bench ${sources})
-target_link_libraries(wold-bench PRIVATE test_support server_worldgen benchmark::benchmark_main)
+target_link_libraries(wold-bench PRIVATE test_support client_app server_worldgen benchmark::benchmark_main)

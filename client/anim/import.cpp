@@ -7,8 +7,8 @@
 
 #include <assimp/Importer.hpp>
 
-#include "client/anim/gltf_source.hpp"
 #include "client/anim/import_meshes.hpp"
+#include "client/anim/model_source.hpp"
 #include "client/anim/pose.hpp"
 #include "shared/base/text.hpp"
 
@@ -33,16 +33,17 @@ class Substitution : public Assimp::DefaultIOSystem {
   std::string_view bytes_;
 };
 
-void add_nodes(const aiNode& from, int parent, const GltfSource& gltf, SceneNodes& nodes, Model& model) {
+void add_nodes(const aiNode& from, int parent, const ModelSource& source, SceneNodes& nodes, Model& model) {
   const int index = static_cast<int>(model.nodes.size());
   check_limit(index + 1, kMostNodes, "nodes");
   const Transform rest = transform_of(from.mTransformation);
-  model.nodes.push_back({printable(gltf.own_name(from.mName.C_Str())), parent, rest, rest});
+  model.nodes.push_back({printable(source.own_name(from.mName.C_Str())), parent, rest, rest});
   nodes.all.push_back(&from);
   // Where a bone and a mesh share a name, weights and keys mean the bone.
   const auto [entry, added] = nodes.by_name.try_emplace(from.mName.C_Str(), index);
   if (!added && nodes.all[entry->second]->mNumMeshes > 0 && from.mNumMeshes == 0) entry->second = index;
-  for (const aiNode* child : std::span(from.mChildren, from.mNumChildren)) add_nodes(*child, index, gltf, nodes, model);
+  for (const aiNode* child : std::span(from.mChildren, from.mNumChildren))
+    add_nodes(*child, index, source, nodes, model);
 }
 
 template <typename Key>
@@ -59,15 +60,14 @@ auto track_of(const Key* keys, size_t count, double ticks_per_second, bool stepp
   return track;
 }
 
-Clip clip_of(const aiAnimation& from, size_t index, const GltfSource& gltf, const SceneNodes& nodes) {
+Clip clip_of(const aiAnimation& from, size_t index, const ModelSource& source, const SceneNodes& nodes) {
   const double rate = from.mTicksPerSecond > 0 ? from.mTicksPerSecond : kUsualTicksPerSecond;
   Clip clip{printable(from.mName.C_Str()), static_cast<float>(std::max(from.mDuration, 0.0) / rate)};
   if (!std::isfinite(clip.seconds)) throw damaged("a clip's length is not a number");
-  if (clip.name.empty()) clip.name = fmt::format("clip {}", index);
   for (const aiNodeAnim* keys : std::span(from.mChannels, from.mNumChannels)) {
     const auto node = nodes.by_name.find(keys->mNodeName.C_Str());
     if (node == nodes.by_name.end()) continue;
-    const auto stepped = [&](const char* path) { return gltf.stepped.contains({index, node->first, path}); };
+    const auto stepped = [&](const char* path) { return source.stepped.contains({index, node->first, path}); };
     clip.channels.push_back({node->second,
                              track_of(keys->mPositionKeys, keys->mNumPositionKeys, rate, stepped("translation")),
                              track_of(keys->mRotationKeys, keys->mNumRotationKeys, rate, stepped("rotation")),
@@ -86,9 +86,9 @@ Error refusal(std::string_view reason) {
 }  // namespace
 
 Model import_model(const std::filesystem::path& file) {
-  const GltfSource gltf = GltfSource::read(file);
+  const ModelSource source = ModelSource::read(file);
   Assimp::Importer importer;
-  if (!gltf.bytes.empty()) importer.SetIOHandler(new Substitution(file.string(), gltf.bytes));
+  if (!source.bytes.empty()) importer.SetIOHandler(new Substitution(file.string(), source.bytes));
   // With pivots as nodes of their own, Assimp 5.2 applies some of them twice in an animated skeleton.
   importer.SetPropertyBool(AI_CONFIG_IMPORT_FBX_PRESERVE_PIVOTS, false);
   importer.SetPropertyBool(AI_CONFIG_IMPORT_NO_SKELETON_MESHES, true);
@@ -97,12 +97,17 @@ Model import_model(const std::filesystem::path& file) {
 
   Model model;
   SceneNodes nodes;
-  add_nodes(*scene->mRootNode, -1, gltf, nodes, model);
+  add_nodes(*scene->mRootNode, -1, source, nodes, model);
   import_meshes(*scene, nodes, file.parent_path(), model);
   if (model.vertices.empty()) throw Error("it has no triangles. Export it with its meshes.");
   check_limit(scene->mNumAnimations, kMostClips, "clips");
   for (size_t i = 0; i < scene->mNumAnimations; ++i)
-    model.clips.push_back(clip_of(*scene->mAnimations[i], i, gltf, nodes));
+    model.clips.push_back(clip_of(*scene->mAnimations[i], i, source, nodes));
+  for (size_t i = 0; i < model.clips.size(); ++i) {
+    std::string& name = model.clips[i].name;
+    if (source.clip_names.size() == model.clips.size()) name = printable(source.clip_names[i]);
+    if (name.empty()) name = fmt::format("clip {}", i);
+  }
   if (!std::isfinite(area_of(model, skin_of(model, rest_pose(model))))) throw damaged("a position is not a number");
   return model;
 }

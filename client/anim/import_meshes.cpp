@@ -69,7 +69,11 @@ class MeshImporter {
       const std::span weights(bone->mWeights, bone->mWeights != nullptr ? bone->mNumWeights : 0);
       if (std::ranges::none_of(weights, [](const aiVertexWeight& weight) { return weight.mWeight > 0; })) continue;
       const int bone_node = node_of(*bone);
-      if (bone_node < 0) throw Error("a mesh follows a bone that is not in it. Export it with its whole skeleton.");
+      if (bone_node < 0) {
+        const std::string warning = "a mesh follows bones that are not in the file. Export the whole skeleton.";
+        if (std::ranges::count(model_.warnings, warning) == 0) model_.warnings.push_back(warning);
+        continue;
+      }
       const uint16_t joint = joint_for(bone_node, glm::transpose(glm::make_mat4(&bone->mOffsetMatrix.a1)));
       for (const aiVertexWeight& weight : weights) add_weight(vertices.at(weight.mVertexId), joint, weight.mWeight);
     }

@@ -38,20 +38,29 @@ std::vector<std::string> words_in(std::string_view name) {
   return {words.begin(), words.end()};
 }
 
+// The place in a naming of the best word that a clip's name has.
+std::optional<size_t> rank_in(const Naming& naming, const std::vector<std::string>& words) {
+  const std::vector<std::string_view> known = split_words(naming.words);
+  const auto found = std::ranges::find_first_of(known, words);
+  return found != known.end() ? std::optional<size_t>(found - known.begin()) : std::nullopt;
+}
+
 const Clip* named_clip(const Model& model, Motion motion) {
-  for (const std::string_view wanted : split_words(kNamings[static_cast<size_t>(motion)].words)) {
-    const Clip* plainest = nullptr;
-    size_t fewest_words = SIZE_MAX;
-    for (const Clip& clip : model.clips) {
-      const std::vector<std::string> words = words_in(clip.name);
-      const bool fits = std::ranges::count(words, wanted) > 0 || lower_case(clip.name) == wanted;
-      if (!fits || words.size() >= fewest_words) continue;
-      plainest = &clip;
-      fewest_words = words.size();
-    }
-    if (plainest != nullptr) return plainest;
+  const Clip* best = nullptr;
+  std::array<size_t, 3> best_score{SIZE_MAX};
+  for (const Clip& clip : model.clips) {
+    const std::vector<std::string> words = words_in(clip.name);
+    const std::optional<size_t> rank = rank_in(kNamings[static_cast<size_t>(motion)], words);
+    if (!rank) continue;
+    // "Walking" is more of a walk than "WalkJump" is.
+    const size_t motions =
+        std::ranges::count_if(kNamings, [&](const Naming& any) { return rank_in(any, words).has_value(); });
+    const std::array score{motions, *rank, words.size()};
+    if (score >= best_score) continue;
+    best = &clip;
+    best_score = score;
   }
-  return nullptr;
+  return best;
 }
 
 }  // namespace

@@ -60,6 +60,22 @@ float find_reach(const Rig& rig) {
   return reach * kMargin;
 }
 
+// From one frame to the next, of the points that stay below a height. A foot that scuffs forwards does not count.
+float median_step_back(const std::vector<std::vector<glm::vec3>>& frames, float highest) {
+  std::vector<float> steps;
+  for (size_t frame = 1; frame < frames.size(); ++frame) {
+    for (size_t i = 0; i < frames[frame].size(); ++i) {
+      const glm::vec3 from = frames[frame - 1][i];
+      const glm::vec3 to = frames[frame][i];
+      if (std::max(from.y, to.y) <= highest && to.z < from.z) steps.push_back(from.z - to.z);
+    }
+  }
+  if (steps.empty()) return 0;
+  const auto median = steps.begin() + std::ssize(steps) / 2;
+  std::ranges::nth_element(steps, median);
+  return *median;
+}
+
 }  // namespace
 
 Rig::Rig(Model from) : model(std::make_shared<const Model>(std::move(from))) {
@@ -108,19 +124,9 @@ float ground_speed(const Rig& rig, const Clip& clip) {
     }
   }
   // A toe that dips under the ground in passing is not the floor.
-  const float contact = std::max(floor, rig.body.low.y) + kContactShare * rig.height;
-  std::vector<float> speeds;
-  for (size_t frame = 0; frame < kFrames; ++frame) {
-    for (size_t i = 0; i < frames[frame].size(); ++i) {
-      const glm::vec3 from = frames[frame][i];
-      const glm::vec3 to = frames[frame + 1][i];
-      if (std::max(from.y, to.y) <= contact) speeds.push_back((from.z - to.z) * kFrames / clip.seconds);
-    }
-  }
-  if (speeds.empty()) return 0;
-  const auto median = speeds.begin() + std::ssize(speeds) / 2;
-  std::ranges::nth_element(speeds, median);
-  return *median * clip.seconds > 0.05F * rig.height ? *median : 0;
+  floor = std::max(floor, rig.body.low.y);
+  const float per_cycle = kFrames * median_step_back(frames, floor + kContactShare * rig.height);
+  return per_cycle > 0.1F * rig.height ? per_cycle / clip.seconds : 0;
 }
 
 }  // namespace wold

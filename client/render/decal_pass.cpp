@@ -17,17 +17,21 @@ DecalPass::DecalPass() {
   glVertexArrayBindingDivisor(layout_.id(), 0, kBoxFaces);
 }
 
-void DecalPass::draw_blobs(const Frame& frame) const {
+void DecalPass::draw_blobs(const Frame& frame, float shadowed_blocks) const {
+  // A cascade fades out over its last fifth.
+  const float nearest = 0.8F * shadowed_blocks;
   std::vector<Decal> blobs;
   blobs.reserve(frame.scene.figures.size());
   for (const Figure& figure : frame.scene.figures) {
+    const glm::vec3 feet = frame.view.relative(figure.feet);
+    if (glm::length(feet) < nearest) continue;
     const glm::vec2 ahead = glm::normalize(glm::vec2(figure.axes[2].x, figure.axes[2].z));
-    blobs.push_back(
-        {frame.view.relative(figure.feet), figure.footprint + std::min(kPenumbra, figure.height / 2), ahead});
+    blobs.push_back({feet, figure.footprint + std::min(kPenumbra, figure.height / 2), ahead});
   }
   if (blobs.empty()) return;
   const Blending multiplying(GL_ZERO, GL_SRC_COLOR);
   blob_.use();
+  glUniform2f(0, nearest - 0.01F, shadowed_blocks);
   draw(frame, blobs);
 }
 

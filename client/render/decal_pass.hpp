@@ -10,8 +10,8 @@ class DecalPass {
  public:
   DecalPass();
 
-  // A dark patch under each figure, for when there are no shadow maps.
-  void draw_blobs(const Frame& frame) const;
+  // A dark patch under each figure that is too far away for the shadow maps, which take them up to `shadowed_blocks`.
+  void draw_blobs(const Frame& frame, float shadowed_blocks) const;
   void draw_ring(const Frame& frame, const Ring& ring) const;
 
  private:

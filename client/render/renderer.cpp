@@ -91,7 +91,7 @@ void Renderer::draw(const Scene& scene, const Terrain& terrain, glm::ivec2 size,
   timer_.time("tiles", [&] { pass.tiles.run(frame, pass.depths); });
   timer_.time("sun", [&] { pass.sun.draw(frame); });
   timer_.time("lamps", [&] { pass.lamps.draw(frame); });
-  if (!pass.shadows) timer_.time("blobs", [&] { pass.decals.draw_blobs(frame); });
+  timer_.time("blobs", [&] { pass.decals.draw_blobs(frame, pass.shadows ? pass.shadows->figure_range() : 0); });
   if (scene.ring) timer_.time("ring", [&] { pass.decals.draw_ring(frame, *scene.ring); });
   timer_.time("sky", [&] { pass.sky.draw(frame); });
   timer_.time("fog", [&] { pass.fog.draw(frame); });

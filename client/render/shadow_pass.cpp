@@ -71,7 +71,10 @@ void ShadowPass::draw(const Frame& frame, const Daylight& daylight, const Terrai
       const float radius = kNearestRadius * std::pow(farthest / kNearestRadius, cascade / (cascades_ - 1.0F));
       place(map, to_light, radius, frame.view.position);
       refresh_land(map, frame, meshes);
-      if (radius < kFigureReach) refresh_figures(layer, frame, figures);
+      if (radius < kFigureReach) {
+        refresh_figures(layer, frame, figures);
+        figure_range_ = radius;
+      }
       uniforms.radii[cascade] = radius;
       uniforms.placements[set * kMostCascades + cascade] = {to_light * (map.centre - frame.view.position),
                                                             0.5F / half_width(map)};
@@ -137,7 +140,7 @@ void ShadowPass::refresh_figures(int layer, const Frame& frame, const FigureMesh
   Map& map = maps_[layer];
   const glm::mat4 from_camera = to_clip(map, frame.view.position);
   FigureMeshes::Selection casters = figures.select(from_camera);
-  // Most figures stand behind or beside the camera, and their shadows with them.
+  // A shadow that falls outside the picture is not worth drawing.
   const glm::vec3 away = -glm::transpose(map.to_light)[2] * (2.0 * map.radius);
   std::erase_if(casters, [&](const FigureMeshes::Placed* one) {
     return !may_sweep_into_view(frame.view.to_clip, one->middle, one->middle + away, one->figure->reach);

@@ -19,6 +19,8 @@ class ShadowPass {
   explicit ShadowPass(const QualityProfile& profile);
 
   void draw(const Frame& frame, const Daylight& daylight, const TerrainMeshes& meshes, const FigureMeshes& figures);
+  // How far from the camera the last draw gave figures shadows.
+  float figure_range() const { return figure_range_; }
 
  private:
   static constexpr int kMostCascades = 4;
@@ -43,6 +45,7 @@ class ShadowPass {
 
   int cascades_;
   int texels_;
+  float figure_range_ = 0;
   gl::Texture maps_texture_;
   std::vector<Map> maps_;
   gl::Program solid_{{"shadow.vert"}};

@@ -103,10 +103,10 @@ Camera Studio::place_camera(glm::ivec2 pixels, float covered_share) const {
   const glm::vec3 right = view.right * (1 - covered_share);
   // The same from every side, so that the model keeps its size while it is turned.
   const glm::vec3 half = sweep_.size() / 2.0F;
-  const float around = std::max(half.x, half.z);
+  const float around = std::hypot(half.x, half.z);
   const float tall = std::max(
       half.y, glm::dot(glm::vec2(half.y, around), glm::abs(glm::vec2(glm::normalize(view.up).y, view.forward.y))));
-  const float fitting = 1.1F * std::max(around / glm::length(right), tall / glm::length(view.up)) + 0.5F * around;
+  const float fitting = std::max(around / glm::length(right), 1.2F * tall / glm::length(view.up)) + 0.6F * around;
   const float distance = std::max(fitting / orbit.zoom, 4 * kNearPlane);
   camera.position = sweep_.middle() - distance * (view.forward + view.right * covered_share);
   return camera;

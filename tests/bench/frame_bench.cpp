@@ -1,8 +1,11 @@
 // Frames at 1280×720 on the software renderer.
 #include <benchmark/benchmark.h>
 
+#include "client/app/crowd.hpp"
 #include "shared/base/statistics.hpp"
+#include "shared/base/time.hpp"
 #include "tests/support/live_server.hpp"
+#include "tests/support/models.hpp"
 #include "tests/support/stage.hpp"
 
 namespace wold {
@@ -74,6 +77,69 @@ void frame_in_fog(benchmark::State& state) {
   }
 }
 BENCHMARK(frame_in_fog)->Iterations(1)->Unit(benchmark::kSecond);
+
+int rolling(int x, int z) {
+  return static_cast<int>(std::lround(1.5 * std::sin(x / 7.0) * std::cos(z / 9.0)));
+}
+
+// The game's six models in ten rows of ten, from 12 to 50 blocks away, each going round a circle of its own.
+std::vector<Actor> parade_at(double seconds) {
+  std::vector<Actor> actors;
+  for (int i = 0; i < 100; ++i) {
+    const auto [model, height] = kGameModels[i % kGameModels.size()];
+    const int row = i / 10;
+    const double angle = i + seconds * (i % 4 == 0 ? 3 : 1);
+    const glm::dvec2 at((i % 10 - 4.5) * (2 + row * 0.5) + 1.5 * std::sin(angle),
+                        -12 - 4 * row - 1.5 * std::cos(angle));
+    actors.push_back({.id = actors.size(),
+                      .model = model,
+                      .height = height,
+                      .feet = {at.x, rolling(std::floor(at.x), std::floor(at.y)), at.y},
+                      .yaw_degrees = glm::degrees(angle) + 90});
+  }
+  return actors;
+}
+
+// Whole frames, posing included, with 100 characters walking in view and then with none.
+void frame_with_100_characters(benchmark::State& state) {
+  constexpr int kWarmUpFrames = 10;
+  constexpr double kFrameSeconds = 1.0 / 60;
+  Stage stage(kSize);
+  stage.land.raise(
+      {0, 0, -30}, 64, [](int x, int z) { return rolling(x, z - 30); }, Block::kGrass);
+  stage.build({});
+  stage.look_at({0, 7, 0}, {0, 0, -25});
+  stage.scene.time_of_day = 0.42;
+  stage.renderer.settings.quality = static_cast<Quality>(state.range(0));
+  Crowd crowd({game_models_folder()});
+  const auto time_frames = [&](bool peopled) {
+    std::vector<double> crowd_ms;
+    std::vector<double> frame_ms;
+    for (int frame = -kWarmUpFrames; frame < 21; ++frame) {
+      const std::vector<Actor> actors = peopled ? parade_at(frame * kFrameSeconds) : std::vector<Actor>();
+      const Instant start = SteadyClock::now();
+      crowd.update(actors, stage.land, stage.terrain, {}, stage.scene.camera.position, kFrameSeconds);
+      stage.scene.figures = crowd.figures();
+      if (frame >= 0) crowd_ms.push_back(1000 * seconds_since(start));
+      stage.draw();
+      glFinish();
+      if (frame >= 0) frame_ms.push_back(1000 * seconds_since(start));
+    }
+    return std::pair(percentile(crowd_ms, 0.5), percentile(frame_ms, 0.5));
+  };
+  while (state.KeepRunning()) {
+    state.counters["frame_without_ms"] = time_frames(false).second;
+    const auto [crowd_ms, frame_ms] = time_frames(true);
+    state.counters["posing_ms"] = crowd_ms;
+    state.counters["frame_ms"] = frame_ms;
+    const View view(stage.scene.camera, kSize);
+    state.counters["in_view"] = std::ranges::count_if(crowd.figures(), [&](const Figure& figure) {
+      return may_be_visible(view.to_clip, view.relative(figure.middle()), view.relative(figure.middle()));
+    });
+  }
+  state.SetLabel(kQualityNames.at(state.range(0)));
+}
+BENCHMARK(frame_with_100_characters)->DenseRange(0, 2)->Iterations(1)->Unit(benchmark::kSecond);
 
 }  // namespace
 }  // namespace wold

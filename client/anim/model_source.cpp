@@ -1,4 +1,4 @@
-#include "client/anim/gltf_source.hpp"
+#include "client/anim/model_source.hpp"
 
 #include <cstring>
 #include <nlohmann/json.hpp>
@@ -34,11 +34,12 @@ void name_nodes(Json& nodes) {
 }
 
 // Gives the text to use instead, or nothing for the first version of glTF.
-std::string rewrite(std::string_view text, GltfSource& source) {
+std::string rewrite(std::string_view text, ModelSource& source) {
   Json document = Json::parse(text, nullptr, false);
   if (!document.is_object()) throw damaged("its JSON is incomplete or invalid");
   if (!document["nodes"].is_array()) return "";
   name_nodes(document["nodes"]);
+  source.numbered = true;
   size_t clip = 0;
   for (const Json& animation : document.value("animations", Json::array())) {
     for (const Json& channel : animation.at("channels")) {
@@ -52,7 +53,7 @@ std::string rewrite(std::string_view text, GltfSource& source) {
   return document.dump(-1, ' ', false, Json::error_handler_t::ignore);
 }
 
-std::string rewrite_binary(std::string_view bytes, GltfSource& source) {
+std::string rewrite_binary(std::string_view bytes, ModelSource& source) {
   BinaryHeader header{};
   if (bytes.size() < sizeof header || !bytes.starts_with("glTF")) throw damaged("it has no GLB header");
   std::memcpy(&header, bytes.data(), sizeof header);
@@ -70,19 +71,47 @@ std::string rewrite_binary(std::string_view bytes, GltfSource& source) {
   return std::string(reinterpret_cast<const char*>(&header), sizeof header).append(text).append(buffers);
 }
 
+// Assimp 5.2 refuses a Collada colour that starts with a space.
+std::string without_space_after_tags(std::string_view xml) {
+  std::string kept;
+  for (const char letter : xml) {
+    if (!kept.ends_with('>') || std::isspace(static_cast<unsigned char>(letter)) == 0) kept += letter;
+  }
+  return kept;
+}
+
+std::vector<std::string> collada_clip_names(std::string_view xml) {
+  constexpr std::string_view kOpening = "<animation_clip ";
+  std::vector<std::string> names;
+  for (size_t at = xml.find(kOpening); at != std::string_view::npos; at = xml.find(kOpening, at + 1)) {
+    const std::string_view tag = xml.substr(at, xml.find('>', at) - at);
+    const auto attribute = [&](std::string_view start) {
+      const size_t found = tag.find(start);
+      const std::string_view rest = found != std::string_view::npos ? tag.substr(found + start.size()) : "";
+      return rest.substr(0, rest.find('"'));
+    };
+    names.emplace_back(attribute(" name=\"").empty() ? attribute(" id=\"") : attribute(" name=\""));
+  }
+  return names;
+}
+
 }  // namespace
 
-GltfSource GltfSource::read(const std::filesystem::path& file) {
-  GltfSource source;
+ModelSource ModelSource::read(const std::filesystem::path& file) {
+  ModelSource source;
   const std::string ending = lower_case(file.extension().string());
   if (ending == ".gltf") source.bytes = rewrite(read_file(file, kMostModelBytes), source);
   if (ending == ".glb") source.bytes = rewrite_binary(read_file(file, kMostModelBytes), source);
+  if (ending == ".dae") {
+    source.bytes = without_space_after_tags(read_file(file, kMostModelBytes));
+    source.clip_names = collada_clip_names(source.bytes);
+  }
   return source;
 }
 
-std::string_view GltfSource::own_name(std::string_view name) const {
+std::string_view ModelSource::own_name(std::string_view name) const {
   const size_t mark = name.find('#');
-  return bytes.empty() || mark == std::string_view::npos ? name : name.substr(mark + 1);
+  return !numbered || mark == std::string_view::npos ? name : name.substr(mark + 1);
 }
 
 }  // namespace wold

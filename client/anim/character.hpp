@@ -15,8 +15,8 @@ class Character {
  public:
   Character(const Rig& rig, const Actor& actor, glm::dvec3 drawn_feet);
 
-  // Cheap, and for every frame.
-  void advance(const Actor& actor, glm::dvec3 drawn_feet, double seconds);
+  // Cheap, and for every frame, with the seconds since the last.
+  void advance(const Actor& actor, glm::dvec3 drawn_feet, double elapsed);
   // Renews skin(), as often as it is worth it. Without `bends_legs` the body is only tilted to the slope.
   void pose(const GroundHeight& ground, bool bends_legs);
 

@@ -27,7 +27,7 @@ std::vector<glm::mat4> skin_at(const Model& model, size_t clip, float seconds) {
 }
 
 std::string refusal_of(const fs::path& file) {
-  const std::string said = error_of([&] { load_model(file); });
+  std::string said = error_of([&] { load_model(file); });
   EXPECT_THAT(said, AllOf(HasSubstr(file.string()), Not(HasSubstr("\n"))));
   return said;
 }

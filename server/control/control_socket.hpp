@@ -8,6 +8,8 @@
 namespace wold {
 
 inline constexpr size_t kMaxCommandBytes = 4096;
+// A caller with this many commands unanswered is not read further.
+inline constexpr size_t kMaxUnanswered = 4096;
 inline constexpr const char* kControlSocketName = "control.sock";
 
 // Blank lines and those that start with # get no answer.

@@ -3,21 +3,39 @@
 #include <sys/socket.h>
 #include <unistd.h>
 
+#include <csignal>
+#include <deque>
 #include <nlohmann/json.hpp>
 
 #include "server/control/control_socket.hpp"
+#include "server/control/job_watcher.hpp"
 #include "shared/base/flags.hpp"
 #include "shared/base/line_buffer.hpp"
 #include "shared/base/text.hpp"
 #include "shared/base/text_decoder.hpp"
+#include "shared/base/time.hpp"
 
 namespace wold {
 namespace {
 
+constexpr int kProgressEveryMs = 200;
+
+volatile std::sig_atomic_t interrupted = 0;
+
+// The first Ctrl-C is noted, and a second ends the program.
+void note_first_interrupt() {
+  struct sigaction action {};
+  if (::sigaction(SIGINT, nullptr, &action) != 0 || action.sa_handler == SIG_IGN) return;
+  action.sa_handler = [](int) { interrupted = 1; };
+  action.sa_flags = static_cast<int>(SA_RESETHAND);
+  ::sigaction(SIGINT, &action, nullptr);
+}
+
 // Sends commands while it prints answers, so that thousands can be under way and share their commits.
 class Conversation {
  public:
-  Conversation(const std::filesystem::path& world, bool json) : socket_(connect_to_control(world)), json_(json) {}
+  Conversation(const std::filesystem::path& world, bool json)
+      : socket_(connect_to_control(world)), watcher_(world), json_(json) {}
 
   void run_one(const std::string& command) {
     if (command.find_first_of("\r\n") != std::string::npos)
@@ -41,7 +59,11 @@ class Conversation {
       if (input_ended_ && unsent_.empty()) ::shutdown(socket_.get(), SHUT_WR);
       std::array<pollfd, 2> watched{{{socket_.get(), static_cast<short>(unsent_.empty() ? POLLIN : POLLIN | POLLOUT)},
                                      {input_ended_ || !unsent_.empty() ? -1 : STDIN_FILENO, POLLIN}}};
-      ::poll(watched.data(), watched.size(), -1);
+      const int ready = ::poll(watched.data(), watched.size(), kProgressEveryMs);
+      if (interrupted != 0) give_up();
+      if (ready == 0 && shows_progress_ && !unanswered_.empty() && seconds_since(waiting_since_) > 1) {
+        watcher_.show_progress(unanswered_.front());
+      }
       if (watched[1].revents != 0) {
         const ssize_t count = ::read(STDIN_FILENO, buffer.data(), buffer.size());
         input_ended_ = count <= 0;
@@ -56,21 +78,35 @@ class Conversation {
         for (const std::string& line : answers_.feed({buffer.data(), static_cast<size_t>(count)})) print(line);
       }
     }
-    if (answered_ < asked_) {
-      throw Error("The server stopped with {} of {} commands unanswered. See its log.", asked_ - answered_, asked_);
+    if (!unanswered_.empty()) {
+      throw Error("The server stopped with {} of {} commands unanswered. See its log.", unanswered_.size(), asked_);
     }
+  }
+
+  [[noreturn]] void give_up() {
+    watcher_.hide_progress();
+    if (unanswered_.empty()) throw Error("Interrupted.");
+    if (!watcher_.cancel(unanswered_.front())) {
+      throw Error("Interrupted. What was sent may still be carried out; 'jobs' lists what is running.");
+    }
+    if (unanswered_.size() == 1) throw Error("Cancelled. What it had done so far stays done.");
+    throw Error("Cancelled one command. Those sent after it may still be carried out; 'jobs' lists what is running.");
   }
 
   void queue(std::string_view text) {
     for (const std::string& line : commands_.feed(text)) {
       if (!is_command(line)) continue;
       unsent_ += line + "\n";
+      if (unanswered_.empty()) waiting_since_ = SteadyClock::now();
+      unanswered_.push_back(line);
       ++asked_;
     }
   }
 
   void print(const std::string& line) {
-    ++answered_;
+    watcher_.hide_progress();
+    if (!unanswered_.empty()) unanswered_.pop_front();
+    waiting_since_ = SteadyClock::now();
     const auto answer = nlohmann::json::parse(line);
     const bool failed = answer.contains("error");
     const std::string text = answer.at(failed ? "error" : "message");
@@ -86,7 +122,9 @@ class Conversation {
   }
 
   FileDescriptor socket_;
+  JobWatcher watcher_;
   bool json_;
+  bool shows_progress_ = ::isatty(STDERR_FILENO) == 1 && environment("TERM") != "dumb";
   bool one_line_each_ = false;
   bool input_ended_ = false;
   TextDecoder decoder_;
@@ -94,7 +132,8 @@ class Conversation {
   LineBuffer answers_{SIZE_MAX - 1};
   std::string unsent_;
   size_t asked_ = 0;
-  size_t answered_ = 0;
+  std::deque<std::string> unanswered_;
+  Instant waiting_since_;
   size_t failed_ = 0;
   std::string first_failure_;
 };
@@ -118,6 +157,7 @@ int run(int argc, char** argv) {
     words.pop_back();
   }
   Conversation conversation(world, json);
+  note_first_interrupt();
   words.empty() ? conversation.run_standard_input() : conversation.run_one(join(words, " "));
   return 0;
 }
@@ -126,5 +166,8 @@ int run(int argc, char** argv) {
 }  // namespace wold
 
 int main(int argc, char** argv) {
-  return wold::run_program("woldctl", [&] { return wold::run(argc, argv); });
+  const int status = wold::run_program("woldctl", [&] { return wold::run(argc, argv); });
+  // Ending by the signal stops the shell script that called, too.
+  if (wold::interrupted != 0) std::raise(SIGINT);
+  return status;
 }

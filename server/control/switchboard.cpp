@@ -3,6 +3,7 @@
 #include <poll.h>
 #include <sys/eventfd.h>
 #include <sys/socket.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 #include <algorithm>
@@ -13,8 +14,13 @@
 namespace wold {
 namespace {
 
-constexpr size_t kMaxUnanswered = 4096;
 constexpr size_t kMaxOutputBytes = 1 << 20;
+
+// A file has no reader to wait for, and written directly it has the last lines before a crash.
+bool log_goes_to_file() {
+  struct stat status {};
+  return ::fstat(STDERR_FILENO, &status) == 0 && S_ISREG(status.st_mode);
+}
 
 }  // namespace
 
@@ -32,12 +38,17 @@ Switchboard::~Switchboard() {
 }
 
 void Switchboard::open(const std::filesystem::path& folder) {
-  // A server in a shell's background then finds its input ended, instead of being stopped for reading it.
+  // Otherwise a server in a shell's background would be stopped for touching the terminal.
   std::signal(SIGTTIN, SIG_IGN);
+  std::signal(SIGTTOU, SIG_IGN);
   listener_ = listen_for_control(folder);
   socket_file_ = folder / kControlSocketName;
-  console_is_terminal_ = ::isatty(STDIN_FILENO) == 1;
-  callers_.push_back({kConsole});
+  if (TerminalConsole::is_possible()) {
+    terminal_.emplace(folder, asked_);
+  } else {
+    callers_.push_back({kConsole});
+  }
+  if (!(terminal_ && terminal_->shows_log()) && !log_goes_to_file()) log_relay_.emplace();
   thread_ = std::thread([this] { work(); });
 }
 
@@ -48,10 +59,14 @@ void Switchboard::close() {
 
 std::vector<Switchboard::Request> Switchboard::take_requests() {
   const std::lock_guard lock(mutex_);
+  if (terminal_) {
+    for (std::string& line : terminal_->take_lines()) requests_.push_back({kConsole, std::move(line)});
+  }
   return std::exchange(requests_, {});
 }
 
 void Switchboard::answer(CallerId caller, std::string_view text) {
+  if (terminal_ && caller == kConsole) return terminal_->answer(text);
   const std::lock_guard lock(mutex_);
   const auto found = std::ranges::find(callers_, caller, &Caller::id);
   if (found->output.empty()) nudge();
@@ -60,8 +75,7 @@ void Switchboard::answer(CallerId caller, std::string_view text) {
 }
 
 void Switchboard::set_completions(Completions completions) {
-  const std::lock_guard lock(mutex_);
-  completions_ = std::move(completions);
+  if (terminal_) terminal_->set_completions(std::move(completions));
 }
 
 void Switchboard::work() {

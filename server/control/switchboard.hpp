@@ -6,8 +6,9 @@
 #include <optional>
 #include <thread>
 
-#include "server/control/completion.hpp"
 #include "server/control/control_socket.hpp"
+#include "server/control/log_relay.hpp"
+#include "server/control/terminal_console.hpp"
 #include "shared/base/line_buffer.hpp"
 #include "shared/base/text_decoder.hpp"
 #include "shared/base/wakeup.hpp"
@@ -15,7 +16,7 @@
 namespace wold {
 
 // The thread that reads command lines from standard input and the control socket, and writes the answers, so
-// that no slow terminal can hold up the simulation.
+// that no slow reader can hold up the simulation. On a terminal, a TerminalConsole has standard input instead.
 class Switchboard {
  public:
   using CallerId = uint64_t;
@@ -30,6 +31,7 @@ class Switchboard {
   // Writes the last answers, for up to a second, and hangs up.
   ~Switchboard();
 
+  // From here on, logging does not wait for a terminal or a pipe either.
   void open(const std::filesystem::path& folder);
   // Removes the socket. Callers stay connected until destruction, which is how they know that the server is gone.
   void close();
@@ -39,7 +41,7 @@ class Switchboard {
   void answer(CallerId caller, std::string_view text);
 
   // Whether a person types at the console. Known once it is open.
-  bool console_is_terminal() const { return console_is_terminal_; }
+  bool console_is_terminal() const { return terminal_.has_value(); }
   // What Tab offers there.
   void set_completions(Completions completions);
 
@@ -70,10 +72,11 @@ class Switchboard {
   std::list<Caller> callers_;
   std::vector<Request> requests_;
   CallerId next_id_ = kConsole + 1;
-  bool console_is_terminal_ = false;
-  Completions completions_;
   bool closed_ = false;
   std::optional<Instant> hang_up_at_;
+  // After the callers, so that the terminal is restored by the time that woldctl's `stop` returns.
+  std::optional<LogRelay> log_relay_;
+  std::optional<TerminalConsole> terminal_;
   std::thread thread_;
 };
 

@@ -4,9 +4,11 @@
 #include <sys/resource.h>
 #include <unistd.h>
 
+#include <array>
 #include <atomic>
 #include <csignal>
 #include <cstdio>
+#include <mutex>
 
 #include "shared/base/files.hpp"
 #include "shared/base/text.hpp"
@@ -19,6 +21,16 @@ void reopen_closed_streams() {
   for (int stream = STDIN_FILENO; stream <= STDERR_FILENO; ++stream) {
     if (::fcntl(stream, F_GETFD) < 0) ::open("/dev/null", O_RDWR);
   }
+}
+
+struct Diversion {
+  std::mutex mutex;
+  std::function<void(std::string_view)> taker;
+};
+
+Diversion& diversion_of(Stream stream) {
+  static std::array<Diversion, 2> diversions;
+  return diversions.at(static_cast<size_t>(stream));
 }
 
 }  // namespace
@@ -57,8 +69,22 @@ void raise_descriptor_limit() {
   ::setrlimit(RLIMIT_NOFILE, &limit);
 }
 
+void divert(Stream stream, std::function<void(std::string_view)> taker) {
+  Diversion& diversion = diversion_of(stream);
+  const std::lock_guard lock(diversion.mutex);
+  diversion.taker = std::move(taker);
+}
+
+void write_lines(Stream stream, std::string_view lines) {
+  Diversion& diversion = diversion_of(stream);
+  std::unique_lock lock(diversion.mutex);
+  if (diversion.taker) return diversion.taker(lines);
+  lock.unlock();
+  write_all(stream == Stream::kOutput ? STDOUT_FILENO : STDERR_FILENO, lines);
+}
+
 void print_line(std::string_view line) {
-  write_all(STDOUT_FILENO, std::string(line) + "\n");
+  write_lines(Stream::kOutput, std::string(line) + "\n");
 }
 
 }  // namespace wold

@@ -16,6 +16,13 @@ bool stop_signalled();
 // The usual soft limit of 1,024 open files is too few for a thousand connections.
 void raise_descriptor_limit();
 
+enum class Stream { kOutput, kErrors };
+
+// Gives what is written to a standard stream to `taker` instead, which must be quick and must not log. Null undoes
+// it, and the old taker is not called after that.
+void divert(Stream stream, std::function<void(std::string_view lines)> taker);
+// From any thread.
+void write_lines(Stream stream, std::string_view lines);
 // Writes a line to standard output at once.
 void print_line(std::string_view line);
 

@@ -1,6 +1,7 @@
 #include "shared/net/hub.hpp"
 
 #include <asio/io_context.hpp>
+#include <asio/ip/v6_only.hpp>
 #include <asio/post.hpp>
 #include <future>
 
@@ -14,8 +15,27 @@ using asio::ip::tcp;
 
 namespace {
 
+// An IPv4 caller has the same address whether the listener is 0.0.0.0 or [::], so that limits and bans hold on both.
 Address address_of(const tcp::endpoint& endpoint) {
-  return {endpoint.address().to_string(), endpoint.port()};
+  asio::ip::address host = endpoint.address();
+  if (host.is_v6() && host.to_v6().is_v4_mapped()) host = make_address_v4(asio::ip::v4_mapped, host.to_v6());
+  return {host.to_string(), endpoint.port()};
+}
+
+// [::] takes IPv4 too, whatever the system's default, and IPv4 alone where the kernel has no IPv6.
+tcp::acceptor open_acceptor(asio::io_context& io, const tcp::endpoint& endpoint) {
+  tcp::acceptor acceptor(io);
+  std::error_code failure;
+  acceptor.open(endpoint.protocol(), failure);
+  if (failure == asio::error::address_family_not_supported && endpoint.address().is_unspecified()) {
+    return {io, tcp::endpoint(tcp::v4(), endpoint.port())};
+  }
+  if (failure) throw std::system_error(failure);
+  if (endpoint.address().is_v6()) acceptor.set_option(asio::ip::v6_only(false));
+  acceptor.set_option(tcp::acceptor::reuse_address(true));
+  acceptor.bind(endpoint);
+  acceptor.listen();
+  return acceptor;
 }
 
 }  // namespace
@@ -87,7 +107,7 @@ Address Hub::listen(const Address& address, size_t max_frame_bytes) {
     tcp::resolver resolver(state_->io);
     const auto flags = tcp::resolver::passive | tcp::resolver::numeric_service;
     state_->acceptor =
-        tcp::acceptor(state_->io, resolver.resolve(address.host, std::to_string(address.port), flags)->endpoint());
+        open_acceptor(state_->io, resolver.resolve(address.host, std::to_string(address.port), flags)->endpoint());
   } catch (const std::system_error& failure) {
     if (failure.code() == asio::error::address_in_use) {
       throw Error("Port {} on {} is already in use. Stop the program that holds it, or choose another with --listen.",

@@ -117,6 +117,12 @@ void Switchboard::read_from(Caller& caller) {
   std::array<char, 16384> buffer{};
   const ssize_t count = ::read(caller.input(), buffer.data(), buffer.size());
   if (count < 0 && (errno == EAGAIN || errno == EINTR)) return;
+  // A terminal without line editing, as under `wold-server | tee log`, can still be read after a Ctrl-D.
+  if (count == 0 && ::isatty(caller.input()) == 1) {
+    const std::lock_guard lock(mutex_);
+    caller.output.append(kHowToStop).append("\n");
+    return;
+  }
   caller.input_ended = count <= 0;
   const std::string text = caller.input_ended ? caller.decoder.finish() + "\n"
                                               : caller.decoder.feed({buffer.data(), static_cast<size_t>(count)});

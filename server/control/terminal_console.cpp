@@ -72,7 +72,7 @@ class TerminalConsole::Session {
       // libedit gives up without asking for a key when the terminal has hung up.
       ended_ = ended_ || !key_asked_;
       if (ended_) break;
-      if (!line) write_all(STDOUT_FILENO, "\nThe server keeps running. To stop it, type 'stop' or press Ctrl-C.\n");
+      if (!line) write_all(STDOUT_FILENO, std::string("\n") + kHowToStop + "\n");
       if (line && is_command(*line)) submit(*line);
     }
     history_.save_if_changed();
@@ -132,6 +132,8 @@ class TerminalConsole::Session {
     // Nothing to read from a terminal that is still there is a Ctrl-D that came between two lines.
     if (count <= 0) ended_ = ::isatty(STDIN_FILENO) == 0;
     for (ssize_t i = 0; i < count; ++i) {
+      // A byte that cannot go on a character starts a new one, so that a broken one does not swallow the next.
+      if ((bytes[i] & 0xC0) != 0x80) decoding_ = {};
       wchar_t key = 0;
       const size_t length = std::mbrtowc(&key, &bytes[i], 1, &decoding_);  // NOLINT(concurrency-mt-unsafe): own state
       if (length == 1) keys_.push_back(key);

@@ -10,6 +10,9 @@
 
 namespace wold {
 
+// The answer to Ctrl-D.
+inline constexpr const char* kHowToStop = "The server keeps running. To stop it, type 'stop' or press Ctrl-C.";
+
 // The console of a person at a terminal. A thread of its own edits the line and prints above it: answers, standard
 // output, and the log if that goes to a terminal too. No call here waits for the terminal.
 class TerminalConsole {

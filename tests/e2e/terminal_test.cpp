@@ -108,6 +108,24 @@ TEST_F(OnATerminal, CtrlDSaysHowToStopAndCtrlCStops) {
   EXPECT_TRUE(terminal.is_cooked());
 }
 
+TEST_F(OnATerminal, WithItsOutputPipedItStillTakesCommandsAfterCtrlD) {
+  launch("| cat");
+  terminal.press({"C-d"});
+  terminal.wait_for("type 'stop' or press Ctrl-C.");
+  EXPECT_TRUE(terminal.is_cooked());
+  terminal.enter("stop");
+  terminal.wait_for("status 0");
+}
+
+TEST_F(OnATerminal, AWindowThatClosesUnderNohupLeavesTheServerAtRest) {
+  terminal.enter("trap '' HUP");
+  start();
+  terminal.close();
+  EXPECT_EQ(woldctl("say anybody there?").status, 0);
+  EXPECT_TRUE(comes_to_rest(id));
+  EXPECT_EQ(woldctl("stop").status, 0);
+}
+
 TEST_F(OnATerminal, TheTerminalIsRestoredHoweverTheServerEnds) {
   for (const int signal : {SIGTERM, SIGHUP, SIGQUIT, SIGABRT}) {
     start();

@@ -4,6 +4,7 @@
 #include <termios.h>
 
 #include <algorithm>
+#include <csignal>
 
 #include "shared/base/error.hpp"
 #include "shared/base/files.hpp"
@@ -31,6 +32,10 @@ void Terminal::press(const std::vector<std::string>& keys) const {
 
 void Terminal::enter(const std::string& line) const {
   type(line + "\r");
+}
+
+void Terminal::close() {
+  server_.end_with(SIGKILL);
 }
 
 std::vector<std::string> Terminal::lines() const {

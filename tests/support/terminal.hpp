@@ -14,6 +14,9 @@ class Terminal {
   void press(const std::vector<std::string>& keys) const;
   void enter(const std::string& line) const;
 
+  // Hangs up.
+  void close();
+
   // With what has scrolled off. Wrapped rows are joined, and spaces at the ends removed.
   std::vector<std::string> lines() const;
   // These wait, and throw with the screen if it never comes to that.

@@ -107,6 +107,7 @@ int run(int argc, char** argv) {
       ->check(number_between(0, 1e6))
       ->type_name("METRES");
   app.add_flag("--fly", options.fly, "Start in flight, as an admin");
+  app.add_flag("--third-person", options.third_person, "Start with the camera behind you");
   app.add_option("--screenshot", options.screenshot, "Save the view once it is complete, and exit")
       ->type_name("FILE.png");
   app.add_option("--bench", options.bench_seconds, "Time frames once the view is complete, print JSON and exit")

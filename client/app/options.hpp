@@ -22,6 +22,7 @@ struct Options {
   RenderSettings render;
   Smoothing smoothing;
   bool fly = false;
+  bool third_person = false;
   bool hud = true;
   bool gl_debug = false;
   std::string screenshot;

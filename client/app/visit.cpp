@@ -7,8 +7,7 @@
 #include "client/ui/pause_menu.hpp"
 #include "shared/base/log.hpp"
 #include "shared/base/text.hpp"
-#include "shared/noise/simplex.hpp"
-#include "shared/voxel/ray_cast.hpp"
+#include "shared/content/levels.hpp"
 
 namespace wold {
 namespace {
@@ -18,64 +17,11 @@ using Kind = InputEvent::Kind;
 // Long enough for the first steps and the other players to have arrived.
 constexpr double kSettleSeconds = 0.2;
 constexpr double kBusySeconds = 5;
-constexpr double kNameRangeBlocks = 64;
 
 bool is_under_water(const BlockSource& land, glm::dvec3 eye) {
   BlockReader blocks(land);
   return blocks.get(block_at(eye)) == Block::kWater &&
          blocks.get(block_at(eye + glm::dvec3(0, kWaterDrop, 0))) != Block::kAir;
-}
-
-// The same name wears the same colour on every screen.
-glm::vec3 tunic_colour(std::string_view name) {
-  constexpr std::array<glm::vec3, 8> kDyes{{{0.55F, 0.05F, 0.04F},
-                                            {0.03F, 0.16F, 0.52F},
-                                            {0.72F, 0.38F, 0.03F},
-                                            {0.24F, 0.07F, 0.42F},
-                                            {0.02F, 0.34F, 0.38F},
-                                            {0.68F, 0.16F, 0.03F},
-                                            {0.6F, 0.12F, 0.28F},
-                                            {0.62F, 0.62F, 0.6F}}};
-  uint32_t hash = 0;
-  for (const char letter : name) hash = hash_cell(hash, letter, 0);
-  return kDyes[hash % kDyes.size()];
-}
-
-std::vector<Actor> actors_of(const Client& client) {
-  std::vector<Actor> actors;
-  BlockReader blocks(client.land());
-  for (const auto& [id, other] : client.others().all()) {
-    const auto pose = other.pose();
-    actors.push_back({.id = id,
-                      .model = "player",
-                      .height = kBodyHeight,
-                      .width = 2 * kBodyRadius,
-                      .feet = pose.feet,
-                      .yaw_degrees = pose.yaw_degrees,
-                      .pitch_degrees = pose.pitch_degrees,
-                      .on_ground = pose.on_ground,
-                      .swimming = !pose.on_ground && blocks.get(block_at(pose.feet)) == Block::kWater,
-                      .tint = tunic_colour(other.name())});
-  }
-  return actors;
-}
-
-std::vector<ui::NameTag> name_tags(const Client& client, const Crowd& crowd, const View& view) {
-  std::vector<ui::NameTag> tags;
-  for (const auto& [id, other] : client.others().all()) {
-    const std::optional<glm::dvec3> feet = crowd.feet_of(id);
-    if (!feet) continue;
-    const glm::dvec3 above = *feet + glm::dvec3(0, kBodyHeight + 0.15, 0);
-    const double distance = glm::distance(above, view.position);
-    const auto pixel = view.project(above);
-    if (!pixel || distance > kNameRangeBlocks) continue;
-    // Behind a hill a name stays faintly readable, so that friends find each other.
-    const bool hidden =
-        cast_ray(client.land(), view.position, above, [](Block block) { return kind_of(block).opaque; }).has_value();
-    const double opacity = std::min((kNameRangeBlocks - distance) / 12, hidden ? 0.45 : 1.0);
-    tags.push_back({other.name(), *pixel / glm::vec2(view.size), static_cast<float>(opacity)});
-  }
-  return tags;
 }
 
 }  // namespace
@@ -85,29 +31,50 @@ Visit::Visit(Hub& hub, JoinRequest request, const Options& options, Renderer& re
       renderer_(renderer),
       client_(hub, std::move(request)),
       style_{options.smoothing},
-      avatar_(client_, hud_, options.look_degrees, options.fly),
+      avatar_(client_, crowd_, hud_, options),
       shows_hud_(options.hud) {}
 
 void Visit::update(double seconds, Window& window, const std::vector<InputEvent>& events) {
   const bool attended = client_.playing() && !options_.unattended();
   if (attended) {
-    if (seconds_ == 0) hud_.notify("Left click digs, right click builds. Esc lists the keys.", ui::kInk, 10);
+    if (seconds_ == 0) hud_.notify("Left click digs or strikes, right click builds. Esc lists the keys.", ui::kInk, 10);
     for (const InputEvent& event : events) route(event, window);
   }
   if (client_.playing()) seconds_ += seconds;
   window.capture_pointer(attended && (mode_ == Mode::kPlaying || mode_ == Mode::kChat));
 
   const Smoothing& smoothing = style_.smoothing;
+  const int level = level_of(client_.vitals().experience);
+  const bool was_playing = client_.playing();
   avatar_.update(seconds, attended && mode_ == Mode::kPlaying ? &window : nullptr, smoothing);
-  crowd_.update(actors_of(client_), client_.land(), terrain_, smoothing, avatar_.camera().position, seconds);
+  if (const int now = level_of(client_.vitals().experience); was_playing && now > level) {
+    hud_.notify(fmt::format("Level {}: more health, and harder blows", now), ui::kAccent);
+  }
+  if (client_.dead() != (mode_ == Mode::kDead)) mode_ = client_.dead() ? Mode::kDead : Mode::kPlaying;
+
+  std::vector<Actor> actors = actors_of(client_);
+  if (avatar_.third_person()) actors.push_back(own_actor(client_, avatar_.look()));
+  crowd_.update(actors, client_.land(), terrain_, smoothing, avatar_.camera().position, seconds);
+  take_news();
+  scheduler_.set_style(style_);
+  for (auto& [position, mesh, lights] : scheduler_.update()) terrain_.set(position, mesh, std::move(lights));
+}
+
+void Visit::take_news() {
   for (msg::Chat& message : client_.take_chat()) chat_.add(std::move(message));
+  for (const msg::Reward& reward : client_.take_rewards()) chat_.add({"", ui::describe(reward)});
   for (const Client::Answer& answer : client_.take_answers()) {
     if (answer.refusal.empty()) continue;
     log::info("Refused: {}", answer.refusal);
     hud_.notify(answer.refusal, ui::kWarning);
   }
-  scheduler_.set_style(style_);
-  for (auto& [position, mesh, lights] : scheduler_.update()) terrain_.set(position, mesh, std::move(lights));
+  for (const auto [id, damage] : client_.take_wounds()) {
+    const RemoteEntity* victim = client_.others().find(id);
+    if (victim == nullptr || !shows_hud_ || !can_see(client_.land(), avatar_.camera().position, victim->bulk()))
+      continue;
+    const Bulk drawn{crowd_.feet_of(id).value_or(victim->pose().feet), victim->bulk().physique};
+    damage_numbers_.add(drawn.at_height(0.7), damage, victim->is_monster() ? ui::kAccent : ui::kWarning);
+  }
 }
 
 void Visit::route(const InputEvent& event, const Window& window) {
@@ -123,6 +90,10 @@ void Visit::route(const InputEvent& event, const Window& window) {
 }
 
 void Visit::route_key(int key) {
+  if (mode_ == Mode::kDead) {
+    if (key == GLFW_KEY_ENTER || key == GLFW_KEY_KP_ENTER) client_.respawn();
+    return;
+  }
   const auto toggle = [this](Mode mode) { mode_ = mode_ == Mode::kPlaying ? mode : Mode::kPlaying; };
   if (key == GLFW_KEY_ESCAPE) toggle(Mode::kPaused);
   if (key == GLFW_KEY_E && mode_ != Mode::kPaused) toggle(Mode::kInventory);
@@ -173,6 +144,7 @@ void Visit::draw_world(glm::ivec2 pixels) {
       .camera_light = terrain_.light_at(client_.land(), camera.position),
       .figures = crowd_.figures(),
       .outline = shows_hud_ ? outline() : std::nullopt,
+      .ring = shows_hud_ ? ring_under(client_, crowd_, avatar_.selected()) : std::nullopt,
   };
   renderer_.draw(scene, terrain_, pixels);
 }
@@ -194,9 +166,13 @@ std::optional<Outline> Visit::outline() const {
 Visit::Wish Visit::draw_interface(glm::ivec2 pixels) {
   if (shows_debug()) ui::draw_debug_overlay(renderer_, style_, client_.prediction().body().feet);
   if (shows_hud_) {
-    hud_.draw(client_.inventory(), avatar_.slot(), name_tags(client_, crowd_, View(avatar_.camera(), pixels)),
-              renderer_.materials());
+    const View view(avatar_.camera(), pixels);
+    ui::draw_overheads(view, overheads_of(client_, crowd_, view.position, avatar_.selected()));
+    damage_numbers_.draw(view);
+    vitals_.draw(client_.vitals());
+    hud_.draw(client_.inventory(), client_.held_slot, client_.readiness(), renderer_.materials());
   }
+  if (mode_ == Mode::kDead && ui::draw_death_screen(client_.name(), client_.vitals().death)) client_.respawn();
   if (shows_hud_ || mode_ == Mode::kChat) chat_.draw(mode_ == Mode::kChat);
   if (mode_ == Mode::kInventory) {
     if (const auto slots = inventory_.draw(client_.inventory(), renderer_.materials())) {

@@ -1,12 +1,13 @@
 #pragma once
 
 #include "client/app/avatar.hpp"
-#include "client/app/crowd.hpp"
+#include "client/app/cast.hpp"
 #include "client/app/options.hpp"
 #include "client/mesh/mesh_scheduler.hpp"
 #include "client/render/renderer.hpp"
 #include "client/ui/chat_panel.hpp"
 #include "client/ui/inventory_panel.hpp"
+#include "client/ui/vitals_panel.hpp"
 
 namespace wold {
 
@@ -26,7 +27,9 @@ class Visit {
   bool fully_drawn();
 
  private:
-  enum class Mode { kPlaying, kChat, kInventory, kPaused };
+  enum class Mode { kPlaying, kChat, kInventory, kPaused, kDead };
+
+  void take_news();
 
   void route(const InputEvent& event, const Window& window);
   void route_key(int key);
@@ -44,8 +47,10 @@ class Visit {
   ui::Hud hud_;
   ui::ChatPanel chat_;
   ui::InventoryPanel inventory_;
-  Avatar avatar_;
+  ui::VitalsPanel vitals_;
+  ui::DamageNumbers damage_numbers_;
   Crowd crowd_;
+  Avatar avatar_;
   Mode mode_ = Mode::kPlaying;
   bool shows_hud_;
   bool skips_text_ = false;  // the key that opened the chat types a letter too

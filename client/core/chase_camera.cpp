@@ -7,8 +7,8 @@ namespace wold {
 namespace {
 
 constexpr double kBoomBlocks = 3.6;
-constexpr double kAsideBlocks = 0.6;
-constexpr double kAboveBlocks = 0.25;
+constexpr double kAsideBlocks = 0.85;
+constexpr double kAboveBlocks = 0.3;
 constexpr double kClearance = 0.22;
 constexpr double kEaseSeconds = 0.25;
 

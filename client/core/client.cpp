@@ -4,6 +4,7 @@
 
 #include "shared/base/error.hpp"
 #include "shared/base/text.hpp"
+#include "shared/content/levels.hpp"
 
 namespace wold {
 namespace {
@@ -23,7 +24,6 @@ int Client::update(double seconds, Controls controls) {
         },
         message);
   }
-  seconds_to_strike_ -= seconds;
   if (dead()) controls.keys = 0;
   int steps = 0;
   for (; unstepped_seconds_ >= kStepSeconds; unstepped_seconds_ -= kStepSeconds, ++steps) {
@@ -51,6 +51,7 @@ uint32_t Client::dig(BlockPos at) {
   const Block dug = BlockReader(land_).get(at);
   const uint32_t request = ask(msg::Dig{.position = at}, [dug](Inventory& held) { is_tangible(dug) && held.add(dug); });
   land_.guess(request, at, Block::kAir);
+  show(msg::Gesture::kDig);
   return request;
 }
 
@@ -59,6 +60,7 @@ uint32_t Client::place(BlockPos at, size_t slot) {
   const uint32_t request = ask(msg::Place{.position = at, .slot = static_cast<uint32_t>(slot), .block = block},
                                [slot, block](Inventory& held) { held.take(slot, block); });
   land_.guess(request, at, block);
+  show(msg::Gesture::kDig);
   return request;
 }
 
@@ -68,7 +70,8 @@ uint32_t Client::swap_slots(size_t first, size_t second) {
 }
 
 uint32_t Client::strike(uint64_t target) {
-  seconds_to_strike_ = kStrikeSteps * kStepSeconds;
+  struck_at_ = SteadyClock::now();
+  show(msg::Gesture::kAttack);
   const RemoteEntity* seen = others_.find(target);
   return ask(msg::Strike{0, target, seen != nullptr ? seen->shown_step() : 0, static_cast<uint32_t>(held_slot)},
              [](Inventory& /*unchanged*/) {});
@@ -86,6 +89,17 @@ void Client::respawn() {
 void Client::say(std::string_view text) {
   // Protobuf takes only valid UTF-8.
   connection_.send(msg::Say{printable(text)});
+}
+
+msg::Entities::Condition Client::own_condition() const {
+  return {entity_id_,
+          vitals_.health,
+          vitals_.max_health,
+          level_of(vitals_.experience),
+          gesture_,
+          gestures_,
+          inventory_.in_hand(held_slot),
+          inventory_.worn()};
 }
 
 void Client::predict_inventory() {
@@ -138,6 +152,7 @@ void Client::handle(const msg::Holdings& holdings) {
 }
 
 void Client::handle(const msg::Vitals& vitals) {
+  if (vitals.health < vitals_.health) show(msg::Gesture::kHit);
   vitals_ = vitals;
   vitals_.death = printable(vitals.death.substr(0, 128));
   asked_to_respawn_ = false;

@@ -45,8 +45,11 @@ class Client {
   const Inventory& inventory() const { return inventory_; }
   const msg::Vitals& vitals() const { return vitals_; }
   bool dead() const { return vitals_.health == 0; }
-  bool may_strike() const { return seconds_to_strike_ <= 0 && !dead(); }
-  uint64_t entity_id() const { return entity_id_; }
+  // From 0, just after a strike, to 1.
+  double readiness() const { return std::min(1.0, seconds_since(struck_at_) / (kStrikeSteps * kStepSeconds)); }
+  bool may_strike() const { return readiness() == 1 && !dead(); }
+  // As others will be told it.
+  msg::Entities::Condition own_condition() const;
   double time_of_day() const { return clock_.time_of_day; }
   size_t unanswered() const { return asked_at_.size(); }
 
@@ -61,6 +64,10 @@ class Client {
   template <typename Request>
   uint32_t ask(Request request, std::function<void(Inventory&)> effect);
   void predict_inventory();
+  void show(msg::Gesture gesture) {
+    gesture_ = gesture;
+    ++gestures_;
+  }
 
   void handle(const msg::Welcome& welcome);
   void handle(const msg::Rules& rules) { rules_ = rules; }
@@ -80,7 +87,9 @@ class Client {
   std::string name_;
   uint64_t entity_id_ = 0;
   msg::Vitals vitals_;
-  double seconds_to_strike_ = 0;
+  msg::Gesture gesture_ = msg::Gesture::kNone;
+  uint32_t gestures_ = 0;
+  Instant struck_at_;
   bool asked_to_respawn_ = false;
   msg::Rules rules_;
   msg::Clock clock_;

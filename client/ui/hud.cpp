@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <numbers>
 
 namespace wold::ui {
 namespace {
@@ -10,10 +11,14 @@ float slot_size() {
   return std::floor(std::min(em(3.1F), ImGui::GetIO().DisplaySize.x / 14));
 }
 
-void draw_crosshair(ImDrawList& canvas, ImVec2 screen) {
+void draw_crosshair(ImDrawList& canvas, ImVec2 screen, double readiness) {
   const ImVec2 centre(std::round(screen.x / 2), std::round(screen.y / 2));
   canvas.AddCircleFilled(centre, em(0.21F), IM_COL32(0, 0, 0, 130));
   canvas.AddCircleFilled(centre, em(0.13F), kInk);
+  if (readiness >= 1) return;
+  constexpr float kTop = -std::numbers::pi_v<float> / 2;
+  canvas.PathArcTo(centre, em(0.7F), kTop, kTop * (1 - 4 * static_cast<float>(readiness)), 32);
+  canvas.PathStroke(faded(kInk, 0.8F), 0, em(0.14F));
 }
 
 void draw_hotbar(ImDrawList& canvas, ImVec2 screen, const Inventory& inventory, size_t chosen,
@@ -31,13 +36,11 @@ void draw_hotbar(ImDrawList& canvas, ImVec2 screen, const Inventory& inventory, 
 
 }  // namespace
 
-void Hud::draw(const Inventory& inventory, size_t chosen_slot, const std::vector<NameTag>& tags,
+void Hud::draw(const Inventory& inventory, size_t chosen_slot, double readiness,
                const Materials& materials) {
   const ImVec2 screen = ImGui::GetIO().DisplaySize;
   ImDrawList& canvas = *ImGui::GetBackgroundDrawList();
-  for (const NameTag& tag : tags)
-    draw_plate({tag.place.x * screen.x, tag.place.y * screen.y - em(0.7F)}, tag.name, kInk, tag.opacity);
-  draw_crosshair(canvas, screen);
+  draw_crosshair(canvas, screen, readiness);
   draw_hotbar(canvas, screen, inventory, chosen_slot, materials);
   const auto left = static_cast<float>(notice_until_ - ImGui::GetTime());
   if (left > 0) draw_plate({screen.x / 2, screen.y - hotbar_height() - em(2.7F)}, notice_, notice_colour_, 2 * left);

@@ -6,16 +6,11 @@
 
 namespace wold::ui {
 
-struct NameTag {
-  std::string name;
-  glm::vec2 place;  // as a share of the screen, from its top left
-  float opacity;
-};
-
-// What lies over the world during play: crosshair, hotbar, names and notices.
+// What lies over the world during play: crosshair, hotbar and notices.
 class Hud {
  public:
-  void draw(const Inventory& inventory, size_t chosen_slot, const std::vector<NameTag>& tags,
+  // Below a readiness of 1, a ring round the crosshair shows the wait for the next blow.
+  void draw(const Inventory& inventory, size_t chosen_slot, double readiness,
             const Materials& materials);
   // Shown over the hotbar for a few seconds.
   void notify(std::string text, ImU32 colour = kInk, double seconds = 4);

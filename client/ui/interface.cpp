@@ -186,9 +186,9 @@ void wrapped_text(const std::string& text, ImU32 colour) {
   ImGui::PopStyleColor();
 }
 
-void begin_panel(const char* id, float width) {
+void begin_panel(const char* id, float width, float from_top) {
   const ImVec2 screen = ImGui::GetIO().DisplaySize;
-  ImGui::SetNextWindowPos({screen.x / 2, screen.y / 2}, ImGuiCond_Always, {0.5F, 0.5F});
+  ImGui::SetNextWindowPos({screen.x / 2, screen.y * from_top}, ImGuiCond_Always, {0.5F, 0.5F});
   ImGui::SetNextWindowSizeConstraints({std::min(width, screen.x), 0}, {std::min(width, screen.x), screen.y});
   ImGui::Begin(id, nullptr, ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_AlwaysAutoResize);
 }

@@ -50,8 +50,8 @@ void draw_bold(ImVec2 centre, const std::string& text, ImU32 colour, float pixel
 // Filled to a share, and palely as far as `trailing_share`.
 void draw_bar(ImVec2 corner, ImVec2 size, float share, ImU32 colour, float trailing_share = 0, float opacity = 1);
 void wrapped_text(const std::string& text, ImU32 colour = kInk);
-// A panel of the given width in the middle of the screen. End it with ImGui::End().
-void begin_panel(const char* id, float width);
+// A panel of the given width centred at a share of the screen's height. End it with ImGui::End().
+void begin_panel(const char* id, float width, float from_top = 0.5F);
 bool wide_button(const char* label, bool primary = false);
 
 }  // namespace wold::ui

@@ -11,9 +11,9 @@ namespace wold::ui {
 struct Overhead {
   glm::dvec3 place;
   std::string label;  // may be empty
-  ImU32 colour;
+  ImU32 colour = kInk;
   std::optional<float> health;  // a share
-  float opacity;
+  float opacity = 1;
 };
 
 void draw_overheads(const View& view, std::vector<Overhead> overheads);

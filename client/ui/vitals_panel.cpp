@@ -59,7 +59,8 @@ void VitalsPanel::draw(const msg::Vitals& vitals) {
 
 bool draw_death_screen(const std::string& name, const std::string& death) {
   ImGui::GetBackgroundDrawList()->AddRectFilled({0, 0}, ImGui::GetIO().DisplaySize, IM_COL32(40, 4, 4, 110));
-  begin_panel("death", em(24));
+  // High, so that it leaves the fallen player in view.
+  begin_panel("death", em(24), 0.25F);
   wrapped_text(fmt::format("{} {}.", name, death), kWarning);
   wrapped_text("You keep all that you carry.", kFaintInk);
   ImGui::Spacing();

@@ -40,7 +40,7 @@ std::string settled_picture(const VirtualDisplay& display) {
     const auto* pixel =
         reinterpret_cast<const uint8_t*>(&picture[(kSize.y * 11 / 20 * kSize.x + kSize.x * 9 / 10) * 4]);
     return pixel[1] > pixel[0] + 20 && pixel[1] > pixel[2] &&
-           display.changed(earlier, picture, {0.4, 0.4}, {0.6, 0.6}) == 0;
+           display.changed(earlier, picture, {0.45, 0.4}, {0.55, 0.6}) == 0;
   }));
   return picture;
 }
@@ -52,7 +52,8 @@ TEST(Windows, OneDigsAndBuildsTheOtherSeesItAndItSurvivesAKill) {
   const VirtualDisplay anns(kSize);
   const VirtualDisplay bobs(kSize);
   Process ann(anns.client(joining(server, "ann", {"--look", "0,-50"})));
-  Process bob(bobs.client(joining(server, "bob", {"--look", "90,-30", "--no-hud"})));
+  // Ann's shadow would never hold still.
+  Process bob(bobs.client(joining(server, "bob", {"--look", "90,-30", "--no-hud", "--quality=low"})));
   settled_picture(anns);
   const auto bob_sees_a_change = [&](const std::string& before, double share) {
     return eventually([&] { return bobs.changed(before, bobs.picture(), {0.45, 0.35}, {0.55, 0.6}) > share; });

@@ -26,6 +26,7 @@ function(wold_tests name)
 endfunction()
 
 wold_tests(wold-unit-tests FOLDERS shared server client/core client/mesh client/anim USES server_app)
+target_compile_definitions(wold-unit-tests PRIVATE WOLD_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 # Mesa keeps some of its memory until it is unloaded, which the leak checker would hold against Wold.
 wold_tests(wold-image-tests FOLDERS client/render USES client_app PROPERTIES ENVIRONMENT ASAN_OPTIONS=detect_leaks=0)
 wold_tests(wold-e2e-tests FOLDERS e2e USES server_store client_bot)

@@ -1,8 +1,6 @@
 #include "server/admin/command_desk.hpp"
 
-#include "server/admin/command.hpp"
-#include "server/control/switchboard.hpp"
-#include "shared/base/error.hpp"
+#include "shared/base/log.hpp"
 #include "shared/base/text.hpp"
 
 namespace wold {
@@ -10,59 +8,6 @@ namespace {
 
 constexpr auto kPassBudget = std::chrono::milliseconds(4);
 constexpr size_t kMaxWaitingPerPlayer = 16;
-
-class CommandQueue {
- public:
-  void push(std::string line) { lines_.push_back(std::move(line)); }
-  size_t waiting() const { return lines_.size(); }
-  bool idle() const { return lines_.empty() && !job_ && finished_.empty(); }
-
-  // False when there is nothing more to do in this pass.
-  bool advance(Invocation call) {
-    if (!job_ && lines_.empty()) return false;
-    Store& store = call.server.game.store;
-    try {
-      if (!job_) start(call);
-      if (writes_ && store.failing()) throw Error("The server cannot save. Its log says why; mend that and try again.");
-      std::optional<Reply> reply = job_();
-      if (!reply) return false;
-      finished_.emplace_back(std::move(*reply), writes_ ? store.ticket() : 0);
-    } catch (const Error& failure) {
-      finished_.emplace_back(Reply{.text = failure.what(), .failed = true}, 0);
-    }
-    job_ = nullptr;
-    return true;
-  }
-
-  template <typename Deliver>
-  void answer(const Store& store, Deliver deliver) {
-    for (; !finished_.empty() && store.is_saved(finished_.front().second); finished_.pop_front()) {
-      deliver(finished_.front().first);
-    }
-  }
-
- private:
-  void start(Invocation& call) {
-    const std::string line = std::move(lines_.front());
-    lines_.pop_front();
-    const Command& command = parse_command(line, call);
-    writes_ = command.effect == Command::Effect::kWrites ||
-              (command.effect == Command::Effect::kWritesIfGiven && !call.args.empty());
-    job_ = [&command, call, rest = Job()]() mutable -> std::optional<Reply> {
-      if (!rest) {
-        Progress progress = command.run(call);
-        if (auto* reply = std::get_if<Reply>(&progress)) return std::move(*reply);
-        rest = std::get<Job>(std::move(progress));
-      }
-      return rest();
-    };
-  }
-
-  std::deque<std::string> lines_;
-  Job job_;
-  bool writes_ = false;
-  std::deque<std::pair<Reply, Ticket>> finished_;
-};
 
 // Chat's letters differ in width, so padding would not line up there.
 std::string without_columns(std::string_view line) {
@@ -76,72 +21,85 @@ std::string as_json(Reply& reply) {
   return reply.data.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
 }
 
+void log_lines(const std::string& text) {
+  for (const std::string_view line : split_lines(text)) log::info("{}", line);
+}
+
 }  // namespace
 
-struct CommandDesk::State {
-  struct PlayerQueue {
-    AccountHold account;
-    CommandQueue queue;
-  };
-
-  CommandTarget server;
-  Switchboard& switchboard;
-  std::map<Switchboard::CallerId, CommandQueue> operators;
-  std::map<EntityId, PlayerQueue> players;
-};
-
-CommandDesk::CommandDesk(Gateway& gateway, Switchboard& switchboard, const TickStats& stats, Wakeup& wakeup)
-    : state_(new State{{gateway.game(), gateway, stats, wakeup}, switchboard}) {}
-
-CommandDesk::~CommandDesk() = default;
-
-void CommandDesk::run() {
-  CommandTarget& server = state_->server;
-  for (auto& [caller, line] : state_->switchboard.take_requests()) state_->operators[caller].push(std::move(line));
-  for (auto& [id, line] : std::exchange(server.gateway.typed_commands, {})) {
-    Session* session = server.gateway.session_of(id);
+void CommandDesk::take_lines() {
+  for (auto& [caller, line] : switchboard_.take_requests()) {
+    CommandQueue& queue = operators_[caller];
+    if (caller == Switchboard::kConsole && switchboard_.console_is_terminal()) queue.tell_later = log_lines;
+    queue.push(std::move(line));
+  }
+  for (Gateway::TypedCommand& typed : std::exchange(server_.gateway.typed_commands, {})) {
+    const Session* session = server_.gateway.session_of(typed.player);
     if (session == nullptr) continue;
-    auto& [account, queue] = state_->players[id];
+    auto& [account, queue] = players_[typed.player];
     account = session->account;
+    queue.tell_later = [this, id = typed.player](const std::string& text) { tell_player(id, text); };
     if (queue.waiting() < kMaxWaitingPerPlayer) {
-      queue.push(std::move(line));
+      queue.push(std::move(typed.line));
     } else {
-      session->send(msg::Chat{"", "Your earlier commands are still running. Wait for them."});
+      tell_player(typed.player, "Your earlier commands are still running. Wait for them.");
     }
   }
+}
 
+void CommandDesk::run() {
+  take_lines();
+  server_.archive.collect();
+  server_.tasks.advance();
   // Past the deadline every caller still gets one turn, so a long script cannot starve the others.
   const Instant deadline = SteadyClock::now() + kPassBudget;
   const auto work = [&](CommandQueue& queue, std::string_view actor, Role role) {
-    while (!server.stop_requested && queue.advance({server, std::string(actor), role})) {
-      if (SteadyClock::now() > deadline) return server.wakeup.ring();
+    while (!server_.stop.due() && queue.advance({server_, std::string(actor), role})) {
+      if (SteadyClock::now() > deadline) return server_.wakeup.ring();
     }
   };
-  for (auto& [caller, queue] : state_->operators) work(queue, kConsoleName, Role::kAdmin);
-  for (auto& [id, player] : state_->players)
-    work(player.queue, player.account->record.name, player.account->record.role);
+  for (auto& [caller, queue] : operators_) work(queue, kConsoleName, Role::kAdmin);
+  for (auto& [id, player] : players_) work(player.queue, player.account->record.name, player.account->record.role);
+  server_.stop.announce(server_.gateway);
 }
 
 void CommandDesk::answer() {
-  const Store& store = state_->server.game.store;
-  for (auto& [id, queue] : state_->operators) {
-    queue.answer(store, [&, caller = id](Reply& reply) {
-      state_->switchboard.answer(caller, caller == Switchboard::kConsole ? reply.text : as_json(reply));
-    });
+  for (auto& [caller, queue] : operators_) {
+    for (Reply& reply : queue.take_replies(server_.game.store)) {
+      switchboard_.answer(caller, caller == Switchboard::kConsole ? reply.text : as_json(reply));
+    }
   }
-  for (auto& entry : state_->players) {
-    entry.second.queue.answer(store, [&](const Reply& reply) {
-      Session* session = state_->server.gateway.session_of(entry.first);
-      if (session == nullptr) return;
-      for (const std::string_view line : split_lines(reply.text)) session->send(msg::Chat{"", without_columns(line)});
-    });
+  for (auto& [id, player] : players_) {
+    for (const Reply& reply : player.queue.take_replies(server_.game.store)) tell_player(id, reply.text);
   }
-  std::erase_if(state_->operators, [](const auto& entry) { return entry.second.idle(); });
-  std::erase_if(state_->players, [](const auto& entry) { return entry.second.queue.idle(); });
+  std::erase_if(operators_, [](const auto& entry) { return entry.second.idle(); });
+  std::erase_if(players_, [](const auto& entry) { return entry.second.queue.idle(); });
 }
 
-bool CommandDesk::stop_requested() const {
-  return state_->server.stop_requested;
+void CommandDesk::tell_player(EntityId id, const std::string& text) const {
+  Session* session = server_.gateway.session_of(id);
+  if (session == nullptr) return;
+  for (const std::string_view line : split_lines(text)) session->send(msg::Chat{"", without_columns(line)});
+}
+
+void CommandDesk::offer_completions() const {
+  if (!switchboard_.console_is_terminal()) return;
+  Completions completions;
+  auto& words = completions.words_by_placeholder;
+  for (const Command& command : command_table()) {
+    completions.usage_by_command[std::string(command.name)] = command.usage;
+    words["COMMAND"].emplace_back(command.name);
+  }
+  for (const auto& [id, player] : server_.game.players.all()) words["NAME"].push_back(player.name());
+  for (const Restriction::Kind kind : {Restriction::Kind::kBan, Restriction::Kind::kMute}) {
+    for (const Restriction& restriction : server_.game.restrictions.list(kind))
+      words["NAME"].push_back(restriction.subject);
+  }
+  for (const auto& [name, kind] : server_.game.bestiary.kinds()) words["KIND"].push_back(name);
+  words["BLOCK"] = block_names();
+  std::erase(words["BLOCK"], kind_of(Block::kDamaged).name);
+  words["ITEM"] = item_names();
+  switchboard_.set_completions(std::move(completions));
 }
 
 }  // namespace wold

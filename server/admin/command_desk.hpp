@@ -1,31 +1,35 @@
 #pragma once
 
-#include <memory>
-
-#include "shared/base/wakeup.hpp"
+#include "server/admin/command_queue.hpp"
+#include "server/control/switchboard.hpp"
 
 namespace wold {
 
-class Gateway;
-class Switchboard;
-class TickStats;
-
-// Runs the commands of the console, of each woldctl and of each player. One caller's commands run and are answered
-// in order, and none waits for the disk before the next starts. For the simulation thread.
+// Runs the commands of the console, of each woldctl and of each player. For the simulation thread.
 class CommandDesk {
  public:
-  CommandDesk(Gateway& gateway, Switchboard& switchboard, const TickStats& stats, Wakeup& wakeup);
-  ~CommandDesk();
+  CommandDesk(CommandTarget& server, Switchboard& switchboard) : server_(server), switchboard_(switchboard) {}
 
   // Takes new lines and works for a few milliseconds at most.
   void run();
   // Sends the answers whose changes are on disk.
   void answer();
-  bool stop_requested() const;
+  // Tells the console's editor what there is to name at present.
+  void offer_completions() const;
 
  private:
-  struct State;
-  std::unique_ptr<State> state_;
+  struct PlayerQueue {
+    AccountHold account;
+    CommandQueue queue;
+  };
+
+  void take_lines();
+  void tell_player(EntityId id, const std::string& text) const;
+
+  CommandTarget& server_;
+  Switchboard& switchboard_;
+  std::map<Switchboard::CallerId, CommandQueue> operators_;
+  std::map<EntityId, PlayerQueue> players_;
 };
 
 }  // namespace wold

@@ -7,10 +7,6 @@ namespace {
 
 using enum Command::Effect;
 
-std::string monsters_text(size_t count) {
-  return fmt::format("{} monster{}", count, count == 1 ? "" : "s");
-}
-
 // Looks near the given height first, so that the usual case loads little.
 class Spawn {
  public:
@@ -50,7 +46,7 @@ class Spawn {
   Reply add_at(glm::dvec3 feet) {
     Game& game = server_.game;
     if (const size_t kept = game.monsters.count_kept(); kept + count_ > Monsters::kMostKept) {
-      throw Error("{} were spawned already, and the limit is {}. Remove some with 'despawn'.", monsters_text(kept),
+      throw Error("{} were spawned already, and the limit is {}. Remove some with 'despawn'.", counted(kept, "monster"),
                   Monsters::kMostKept);
     }
     const int level = monster_level_at(feet, game.record.spawn);
@@ -95,7 +91,7 @@ Progress despawn(const Invocation& call) {
     if (!result->removed) throw Error("The stored monsters cannot be read, so none was removed. See the log.");
     // A kind that has left monsters.toml can still be removed; only one that matches nothing is a slip.
     if (kind && result->removed == 0) bestiary.named(*kind);
-    return Reply{fmt::format("Removed {}.", monsters_text(*result->removed)), {{"removed", *result->removed}}};
+    return Reply{fmt::format("Removed {}.", counted(*result->removed, "monster")), {{"removed", *result->removed}}};
   };
 }
 
@@ -125,7 +121,7 @@ Progress list_monsters(const Invocation& call) {
     lines.push_back(fmt::format("{} of level {} at {} {} {}, health {} of {}, {}", monster.kind->name, monster.level,
                                 at.x, at.y, at.z, monster.health, monster.max_health, mood));
   }
-  lines.push_back(monsters_text(count) + " active.");
+  lines.push_back(counted(count, "monster") + " active.");
   return Reply{join(lines, "\n"), {{"count", count}, {"monsters", list}}};
 }
 
@@ -135,7 +131,7 @@ std::vector<Command> monster_commands() {
   return {
       {"spawn", "KIND X Y Z [COUNT]", "Adds monsters that stay active until killed", Role::kAdmin, kWrites, spawn},
       {"despawn", "KIND|all [X Y Z RADIUS]", "Removes monsters, stored ones too", Role::kAdmin, kWrites, despawn},
-      {"monsters", "[KIND|all] [X Y Z RADIUS]", "Lists the active monsters", Role::kAdmin, kReads, list_monsters},
+      {"monsters", "[KIND|all] [X Y Z RADIUS]", "Lists the active monsters", Role::kModerator, kReads, list_monsters},
   };
 }
 

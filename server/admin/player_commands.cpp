@@ -1,6 +1,6 @@
 #include "server/admin/command.hpp"
-#include "shared/base/error.hpp"
-#include "shared/base/log.hpp"
+#include "server/game/passwords.hpp"
+#include "shared/base/calendar.hpp"
 #include "shared/base/text.hpp"
 
 namespace wold {
@@ -8,28 +8,22 @@ namespace {
 
 using enum Command::Effect;
 
-// Changes the account that the first argument names, whether or not its player is in.
-Job change_account(const Invocation& call, std::function<Reply(AccountRecord&)> change) {
-  Game& game = call.server.game;
-  const std::string name = call.args[0];
-  return [&game, name, account = game.accounts.hold(name), change = std::move(change)]() -> std::optional<Reply> {
-    if (account->state == Account::State::kLoading) return std::nullopt;
-    if (account->state == Account::State::kFailed) throw Error("The account {} cannot be read. See the log.", name);
-    if (account->state == Account::State::kMissing) {
-      throw Error("Nobody is called '{}'. They must join once first, or be added with 'register'.", name);
-    }
-    game.accounts.mark_changed(account);
+// Changes the account that the first argument names.
+Continuation change_account(const Invocation& call, std::function<Reply(AccountRecord&)> change) {
+  return with_account(call, 0, [call, change = std::move(change)](const AccountHold& account) {
+    call.server.game.accounts.mark_changed(account);
     return change(account->record);
-  };
+  });
 }
 
 Progress players(const Invocation& call) {
   std::vector<std::string> lines;
   nlohmann::json list = nlohmann::json::array();
   for (const auto& [id, player] : call.server.game.players.all()) {
-    lines.push_back(player.name() + (player.is_admin() ? " (admin)" : ""));
-    // Where somebody is, is for admins to know.
-    if (call.role != Role::kAdmin) continue;
+    const Role role = player.account->record.role;
+    lines.push_back(player.name() + (role != Role::kPlayer ? fmt::format(" ({})", name_of(role)) : ""));
+    // Where somebody is, is not for other players to know.
+    if (call.role == Role::kPlayer) continue;
     const glm::dvec3 feet = player.body.feet;
     const BlockPos at = block_at(feet);
     lines.back() += fmt::format(" at {} {} {}", at.x, at.y, at.z);
@@ -44,22 +38,68 @@ Progress players(const Invocation& call) {
   return Reply{lines.empty() ? "Nobody is in." : join(lines, "\n"), {{"players", list}}};
 }
 
-Progress kick(const Invocation& call) {
-  const Player* player = call.server.game.players.find(call.args[0]);
-  if (player == nullptr) throw Error("'{}' is not in the world. 'players' lists who is.", call.args[0]);
-  const std::string why = call.args.size() > 1 ? ": " + call.text_from(1) : ".";
-  call.server.gateway.session_of(player->id)
-      ->end(msg::Goodbye::Reason::kKicked, "You were kicked by " + call.actor + why);
-  return Reply{fmt::format("Kicked {}.", player->name())};
+Progress whois(const Invocation& call) {
+  return with_account(call, 0, [&game = call.server.game](const AccountHold& held) {
+    const AccountRecord& account = held->record;
+    const Player* player = game.players.find(account.name);
+    const int level = level_of(account.experience);
+    std::vector<std::string> lines{fmt::format("{}: {}, level {}", account.name, name_of(account.role), level)};
+    nlohmann::json data{
+        {"name", account.name}, {"role", name_of(account.role)}, {"level", level}, {"online", player != nullptr}};
+    if (const auto feet = player != nullptr ? player->body.feet : account.feet) {
+      const BlockPos at = block_at(*feet);
+      lines.push_back(fmt::format("{} {} {} {}", player != nullptr ? "In the world, at" : "Away, and will be back at",
+                                  at.x, at.y, at.z));
+      data.update({{"x", at.x}, {"y", at.y}, {"z", at.z}});
+    }
+    if (account.last_seen_unix_ms != 0) {
+      lines.push_back(fmt::format("{} {}, from {}", player != nullptr ? "Joined" : "Last seen",
+                                  date_text(account.last_seen_unix_ms), account.last_address));
+      data.update({{"last_seen_unix_ms", account.last_seen_unix_ms}, {"address", account.last_address}});
+    }
+    for (const auto& [kind, word] :
+         {std::pair(Restriction::Kind::kBan, "banned"), std::pair(Restriction::Kind::kMute, "muted")}) {
+      const Restriction* found = game.restrictions.find(kind, account.name);
+      if (found != nullptr) lines.push_back(fmt::format("Is {} by {}{}", word, found->actor, terms_of(*found)));
+      data[word] = found != nullptr;
+    }
+    return Reply{join(lines, "\n"), data};
+  });
 }
 
-template <Role NewRole>
-Progress set_role(const Invocation& call) {
-  return change_account(call, [actor = call.actor](AccountRecord& account) {
-    const char* title = NewRole == Role::kAdmin ? "an admin" : "an ordinary player";
-    if (std::exchange(account.role, NewRole) != NewRole) log::info("{} made {} {}.", actor, account.name, title);
-    return Reply{fmt::format("{} is {}.", account.name, title)};
+Progress give_role(const Invocation& call, Role role) {
+  return change_account(call, [&gateway = call.server.gateway, role](AccountRecord& account) {
+    account.role = role;
+    gateway.turn_out_barred();
+    constexpr std::array kTitles{"an ordinary player", "a moderator", "an admin"};
+    return Reply{fmt::format("{} is {}.", account.name, kTitles.at(static_cast<size_t>(role)))};
   });
+}
+
+Progress set_role(const Invocation& call) {
+  return give_role(call, static_cast<Role>(call.choice(1, {kRoleNames.begin(), kRoleNames.end()})));
+}
+
+Progress reset_password(const Invocation& call) {
+  Game& game = call.server.game;
+  if (const auto fault = fault_in_password(call.args[1])) throw Error("{}", *fault);
+  if (game.hashers.full()) throw Error("The server is busy with logins. Try again shortly.");
+  auto hash = std::make_shared<std::optional<std::string>>();
+  game.hashers.submit([hash, password = call.args[1], cost = password_cost_in(game.settings)]() -> WorkerPool::Finish {
+    return [hash, made = hash_password(password, cost)] { *hash = made; };
+  });
+  const Continuation change = change_account(call, [call, hash](AccountRecord& account) {
+    if ((*hash)->empty()) throw Error("The server is short of memory. Try again shortly.");
+    account.password_hash = **hash;
+    // Whoever knew the old one may be the reason for the new.
+    const Player* player = call.server.game.players.find(account.name);
+    if (player != nullptr && account.name != call.actor) {
+      call.server.gateway.session_of(player->id)
+          ->end(msg::Goodbye::Reason::kKicked, "Your password was reset. Join with the new one.");
+    }
+    return Reply{fmt::format("{} has the new password.", account.name)};
+  });
+  return [hash, change] { return *hash ? change() : std::nullopt; };
 }
 
 Progress teleport(const Invocation& call) {
@@ -86,7 +126,7 @@ Progress give(const Invocation& call) {
 }
 
 Progress register_account(const Invocation& call) {
-  auto attempt = std::make_shared<SignIn>(call.server.game, call.args[0], call.args[1]);
+  auto attempt = std::make_shared<SignIn>(call.server.game, call.args[0], call.args[1], SignIn::Asker::kAdmin);
   return [attempt]() -> std::optional<Reply> {
     const SignIn::Status status = attempt->poll();
     if (status == SignIn::Status::kWaiting) return std::nullopt;
@@ -105,10 +145,14 @@ Progress register_account(const Invocation& call) {
 std::vector<Command> player_commands() {
   return {
       {"players", "", "Lists who is in", Role::kPlayer, kReads, players},
-      {"kick", "NAME [REASON...]", "Ends a player's connection", Role::kAdmin, kReads, kick},
+      {"whois", "NAME", "Shows an account's role, place, address and bans", Role::kModerator, kReads, whois},
       {"register", "NAME PASSWORD", "Makes an account", Role::kAdmin, kWrites, register_account},
-      {"op", "NAME", "Makes a player an admin", Role::kAdmin, kWrites, set_role<Role::kAdmin>},
-      {"deop", "NAME", "Makes an admin an ordinary player", Role::kAdmin, kWrites, set_role<Role::kPlayer>},
+      {"password", "NAME PASSWORD", "Resets a password", Role::kAdmin, kWrites, reset_password},
+      {"role", "NAME player|moderator|admin", "Sets a player's role", Role::kAdmin, kWrites, set_role},
+      {"op", "NAME", "Makes a player an admin", Role::kAdmin, kWrites,
+       [](const Invocation& call) { return give_role(call, Role::kAdmin); }},
+      {"deop", "NAME", "Makes somebody an ordinary player", Role::kAdmin, kWrites,
+       [](const Invocation& call) { return give_role(call, Role::kPlayer); }},
       {"give", "NAME ITEM [COUNT]", "Puts blocks or gear in a player's inventory", Role::kAdmin, kWrites, give},
       {"tp", "NAME X Y Z", "Puts a player's feet in a block", Role::kAdmin, kWrites, teleport},
   };

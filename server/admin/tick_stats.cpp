@@ -4,7 +4,14 @@
 
 namespace wold {
 
+double TickStats::current_ms() const {
+  double total = 0;
+  for (const auto& [system, ms] : current_) total += ms;
+  return total;
+}
+
 void TickStats::end_tick() {
+  ++ticks_;
   recent_.emplace_back(SteadyClock::now(), std::exchange(current_, {}));
   while (seconds_since(recent_.front().first) > 10) recent_.pop_front();
 }

@@ -20,12 +20,19 @@ class TickStats {
   }
   void end_tick();
 
+  // Of the tick that is under way.
+  double current_ms() const;
+  uint64_t ticks() const { return ticks_; }
+  double seconds_running() const { return seconds_since(started_); }
+
   std::vector<double> tick_ms() const;
   std::map<std::string_view, double> mean_ms_by_system() const;
 
  private:
   using Tick = std::map<std::string_view, double>;
 
+  Instant started_ = SteadyClock::now();
+  uint64_t ticks_ = 0;
   Tick current_;
   std::deque<std::pair<Instant, Tick>> recent_;
 };

@@ -1,11 +1,10 @@
 #include "server/app/server.hpp"
 
+#include "server/admin/backup_schedule.hpp"
 #include "server/admin/command_desk.hpp"
-#include "server/admin/tick_stats.hpp"
-#include "server/control/switchboard.hpp"
+#include "server/admin/figures.hpp"
 #include "server/game/monster_tick.hpp"
-#include "server/net/gateway.hpp"
-#include "shared/base/error.hpp"
+#include "shared/base/calendar.hpp"
 #include "shared/base/log.hpp"
 #include "shared/base/program.hpp"
 
@@ -22,18 +21,21 @@ constexpr auto kLastSaveLimit = 8s;
 class Server {
  public:
   explicit Server(const ServerOptions& options)
-      : game_(options.world, options.seed, options.settings, wakeup_),
+      : game_(options.world, options.seed, options.settings.read(), wakeup_),
         gateway_(game_, options.world, options.listen, wakeup_),
-        desk_(gateway_, switchboard_, stats_, wakeup_) {
+        commands_{game_, gateway_, stats_, wakeup_, options.settings} {
+    if (const auto port = static_cast<uint16_t>(game_.settings.metrics_port))
+      metrics_.emplace(Address{game_.settings.metrics_host, port});
     // The seed has to be on disk before anybody sees land that was made from it.
     save_and_wait();
     switchboard_.open(options.world);
+    each_second();
     announce(options);
   }
 
   void run() {
     Instant next_tick = SteadyClock::now();
-    while (!desk_.stop_requested() && !stop_signalled()) {
+    while (!commands_.stop.due() && !stop_signalled()) {
       wakeup_.wait_until(next_tick);
       const Instant start = SteadyClock::now();
       const bool ticks = start >= next_tick;
@@ -79,8 +81,18 @@ class Server {
     }
   }
 
+  void each_second() {
+    gateway_.each_second();
+    desk_.offer_completions();
+    backups_.advance();
+    if (metrics_) metrics_->publish(metrics_of(commands_));
+    if (game_.settings.history_kept > 0 && game_.store.takes_more()) {
+      game_.store.batch().forget_history_before_unix_ms = unix_ms_now() - 1000 * game_.settings.history_kept;
+    }
+  }
+
   void keep_up() {
-    if (game_.now % kStepsPerSecond == 0) gateway_.drop_unresponsive();
+    if (game_.now % kStepsPerSecond == 0) each_second();
     if (game_.now % kTicksPerAutosave != 0) return;
     gateway_.broadcast(game_.clock());
     game_.world.unload_idle();
@@ -98,7 +110,7 @@ class Server {
   }
 
   void send() {
-    if (!desk_.stop_requested()) desk_.answer();
+    if (!commands_.stop.due()) desk_.answer();
     gateway_.flush();
     game_.world.start_loads();
   }
@@ -127,19 +139,22 @@ class Server {
       log::info("Only this machine can join. To let friends in, start with --listen 0.0.0.0:{0} and open TCP port {0}.",
                 address.port);
     }
+    if (metrics_) log::info("Metrics are at http://{}/metrics", metrics_->address().text());
     print_line("listening on " + address.text());
   }
 
   void shut_down() {
     switchboard_.close();
     // Edits that were still being saved get their acknowledgements before the goodbye.
-    game_.players.save_changed();
-    game_.monsters.save_all();
-    game_.save_record();
+    game_.save_everything();
+    for (const auto& entry : commands_.tasks.running()) {
+      entry->task->cancel();
+      log::warning("{}, is cut short by the stop.", entry->describe());
+    }
     save_and_wait();
     desk_.answer();
     gateway_.flush();
-    gateway_.end_all(msg::Goodbye::Reason::kStopping, "The server was stopped. Join again when it is back.");
+    gateway_.end_all(msg::Goodbye::Reason::kStopping, commands_.stop.farewell());
     gateway_.flush();
     log::info("The world is saved.");
   }
@@ -150,7 +165,10 @@ class Server {
   Game game_;
   Gateway gateway_;
   TickStats stats_;
-  CommandDesk desk_;
+  CommandTarget commands_;
+  CommandDesk desk_{commands_, switchboard_};
+  BackupSchedule backups_{commands_};
+  std::optional<MetricsEndpoint> metrics_;
 };
 
 }  // namespace

@@ -12,7 +12,7 @@ struct ServerOptions {
   std::filesystem::path world;
   Address listen;
   std::optional<int64_t> seed;
-  Settings settings;
+  SettingsSource settings;
 };
 
 // Runs on the calling thread until `stop` or a signal. Throws an Error if it cannot start, or cannot save at the end.

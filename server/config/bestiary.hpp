@@ -46,6 +46,11 @@ class Bestiary {
   // Adds the file's kinds, and changes the keys that it gives of known ones. Throws an Error with file and line.
   void read(const std::filesystem::path& file);
 
+  // A kind that the other lacks stays, since its monsters may be about.
+  void update_from(const Bestiary& other) {
+    for (const auto& [name, kind] : other.kinds_) kinds_[name] = kind;
+  }
+
   const std::map<std::string, MonsterKind>& kinds() const { return kinds_; }
   const MonsterKind* find(std::string_view name) const;
   // Throws an Error that suggests the nearest.

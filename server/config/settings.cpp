@@ -1,6 +1,6 @@
 #include "server/config/settings.hpp"
 
-#include <toml++/toml.h>
+#include <arpa/inet.h>
 
 #include <algorithm>
 #include <set>
@@ -8,6 +8,7 @@
 #include <variant>
 
 #include "server/config/toml_file.hpp"
+#include "shared/base/calendar.hpp"
 #include "shared/base/error.hpp"
 #include "shared/base/text.hpp"
 
@@ -64,10 +65,38 @@ struct Text {
   }
 };
 
+struct Duration {
+  int64_t Settings::*field;
+  std::string none;  // the word for 0
+
+  std::string range() const { return fmt::format("a duration such as 30m, 12h or 7d, or {}", none); }
+  bool assign(Settings& settings, std::string_view text) const {
+    const auto seconds = lower_case(text) == none ? 0 : parse_duration(text);
+    if (!seconds || (*seconds == 0 && lower_case(text) != none)) return false;
+    settings.*field = *seconds;
+    return true;
+  }
+};
+
+struct Host {
+  std::string Settings::*field;
+
+  static std::string range() { return "an IP address of this machine, such as 127.0.0.1 or ::"; }
+  bool assign(Settings& settings, std::string_view text) const {
+    in6_addr ignored{};
+    const std::string host(text);
+    if (::inet_pton(AF_INET, host.c_str(), &ignored) != 1 && ::inet_pton(AF_INET6, host.c_str(), &ignored) != 1)
+      return false;
+    settings.*field = host;
+    return true;
+  }
+};
+
 struct Setting {
   std::string key;
-  std::variant<Whole, Switch, Choice, Text> kind;
+  std::variant<Whole, Switch, Choice, Text, Duration, Host> kind;
   std::string meaning;
+  bool needs_restart = false;
 };
 
 const std::vector<Setting>& table() {
@@ -85,6 +114,11 @@ const std::vector<Setting>& table() {
       {"day_seconds", Whole{&Settings::day_seconds, 0, 10'000'000}, "The length of a day; 0 stops the clock"},
       {"password_cost", Choice{&Settings::password_cost, {"normal", "minimal"}}, "The work of hashing a password"},
       {"generator", Choice{&Settings::generator, {"hills", "flat"}}, "The land of a new world"},
+      {"history_kept", Duration{&Settings::history_kept, "forever"}, "How far back inspect and rollback reach"},
+      {"backup_every", Duration{&Settings::backup_every, "never"}, "The time between scheduled backups"},
+      {"backups_kept", Whole{&Settings::backups_kept, 1, 10'000}, "How many scheduled backups are kept"},
+      {"metrics_port", Whole{&Settings::metrics_port, 0, 65'535}, "Serves /metrics to Prometheus; 0 is off", true},
+      {"metrics_host", Host{&Settings::metrics_host}, "Where /metrics is served; it asks for no password", true},
   };
   return settings;
 }
@@ -111,6 +145,15 @@ std::string as_toml(const Value& value) {
   return text.str();
 }
 
+template <typename Kind>
+std::string value_of(const Kind& kind, const Settings& settings) {
+  return as_toml(settings.*kind.field);
+}
+
+std::string value_of(const Duration& kind, const Settings& settings) {
+  return as_toml(settings.*kind.field == 0 ? kind.none : duration_text(settings.*kind.field));
+}
+
 }  // namespace
 
 void apply_settings_file(Settings& settings, const std::filesystem::path& file) {
@@ -131,17 +174,55 @@ void apply_assignment(Settings& settings, std::string_view key_equals_value) {
   assign(settings, "--set", trim(key_equals_value.substr(0, equals)), value);
 }
 
+Settings SettingsSource::read() const {
+  Settings settings;
+  std::error_code unreachable;
+  if (!file_is_optional || exists(file, unreachable)) apply_settings_file(settings, file);
+  for (const std::string& assignment : assignments) apply_assignment(settings, assignment);
+  return settings;
+}
+
+SettingsChange adopt_settings(Settings& settings, const Settings& fresh) {
+  SettingsChange change;
+  for (const Setting& setting : table()) {
+    const auto adopt = [&](const auto& kind) {
+      if (settings.*kind.field == fresh.*kind.field) return;
+      (setting.needs_restart ? change.needs_restart : change.applied).push_back(setting.key);
+      if (!setting.needs_restart) settings.*kind.field = fresh.*kind.field;
+    };
+    std::visit(adopt, setting.kind);
+  }
+  return change;
+}
+
+std::vector<SettingLine> list_settings(const Settings& settings) {
+  std::vector<SettingLine> lines;
+  for (const Setting& setting : table()) {
+    const auto add = [&](const auto& kind) {
+      lines.push_back({setting.key, value_of(kind, settings), kind.range(),
+                       setting.meaning + (setting.needs_restart ? ". Needs a restart" : "")});
+    };
+    std::visit(add, setting.kind);
+  }
+  return lines;
+}
+
 std::string describe_settings(const Settings& settings) {
   std::vector<std::string> entries;
-  for (const Setting& setting : table()) {
-    std::visit(
-        [&](const auto& kind) {
-          entries.push_back(fmt::format("# {} ({})\n{} = {}", setting.meaning, kind.range(), setting.key,
-                                        as_toml(settings.*kind.field)));
-        },
-        setting.kind);
+  for (const auto& [key, value, range, meaning] : list_settings(settings)) {
+    entries.push_back(fmt::format("# {} ({})\n{} = {}", meaning, range, key, value));
   }
   return join(entries, "\n");
+}
+
+std::string settings_template() {
+  std::string text =
+      "# Wold's settings, each at its default. To change one, take the # off its line and give it a value.\n"
+      "# The command 'reload' reads this file again.\n";
+  for (const auto& [key, value, range, meaning] : list_settings({})) {
+    text += fmt::format("\n# {}.\n# Takes {}.\n#{} = {}\n", meaning, range, key, value);
+  }
+  return text;
 }
 
 }  // namespace wold

@@ -22,13 +22,16 @@ WorldRecord open_record(Store& store, std::optional<int64_t> seed, const Setting
 
 }  // namespace
 
-Game::Game(const std::filesystem::path& folder, std::optional<int64_t> seed, Settings chosen, Wakeup& wakeup)
-    : settings(std::move(chosen)),
+Game::Game(std::filesystem::path world_folder, std::optional<int64_t> seed, Settings chosen, Wakeup& wakeup)
+    : folder(std::move(world_folder)),
+      settings(std::move(chosen)),
       bestiary(Bestiary::for_world(folder)),
       store(folder, wakeup),
       record(open_record(store, seed, settings)),
       generator(make_generator(record.generator, record.generator_version, record.seed)),
       world(store, *generator, wakeup),
+      last_rollback(store.read_last_rollback()),
+      restrictions(store),
       accounts(store, wakeup),
       // Each hash takes 64 MiB and a whole core, so half the cores stay free for play.
       hashers((worker_count(8) + 1) / 2, kWaitingHashes, &wakeup),
@@ -36,6 +39,12 @@ Game::Game(const std::filesystem::path& folder, std::optional<int64_t> seed, Set
       monsters(store, bestiary, wakeup),
       spawner(monsters, bestiary, settings,
               static_cast<uint32_t>(record.seed + std::llround(record.time_of_day * 1e9))) {}
+
+void Game::save_everything() {
+  players.save_changed();
+  monsters.save_all();
+  save_record();
+}
 
 void Game::advance_clock() {
   ++now;

@@ -2,6 +2,7 @@
 
 #include "server/config/settings.hpp"
 #include "server/creatures/players.hpp"
+#include "server/game/restrictions.hpp"
 #include "server/monsters/path_queue.hpp"
 #include "server/monsters/spawning.hpp"
 #include "server/world/world.hpp"
@@ -11,7 +12,7 @@ namespace wold {
 // Everything that the simulation thread owns, in the order that it is built.
 struct Game {
   // Makes the world if the folder has none, from the seed or else at random. Throws an Error.
-  Game(const std::filesystem::path& folder, std::optional<int64_t> seed, Settings chosen, Wakeup& wakeup);
+  Game(std::filesystem::path world_folder, std::optional<int64_t> seed, Settings chosen, Wakeup& wakeup);
 
   msg::Rules rules_for(const Player& player) const {
     return {player.is_admin(), record.spawn, settings.spawn_protection, settings.pvp};
@@ -20,6 +21,10 @@ struct Game {
   void advance_clock();
   void save_record() { store.batch().world = record; }
 
+  // Puts into the store's batch what is otherwise saved only now and then.
+  void save_everything();
+
+  std::filesystem::path folder;
   Tick now = 0;
   Settings settings;
   Bestiary bestiary;
@@ -27,6 +32,8 @@ struct Game {
   WorldRecord record;
   std::unique_ptr<Generator> generator;
   World world;
+  int64_t last_rollback;
+  Restrictions restrictions;
   Accounts accounts;
   WorkerPool hashers;
   Players players;

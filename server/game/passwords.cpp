@@ -4,7 +4,14 @@
 
 #include <array>
 
+#include "shared/net/messages.hpp"
+
 namespace wold {
+
+std::optional<std::string> fault_in_password(std::string_view password) {
+  if (!password.empty() && password.size() <= msg::kMaxPasswordBytes) return std::nullopt;
+  return "A password is 1 to " + std::to_string(msg::kMaxPasswordBytes) + " bytes long.";
+}
 
 std::string hash_password(const std::string& password, PasswordCost cost) {
   const bool normal = cost == PasswordCost::kNormal;

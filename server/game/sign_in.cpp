@@ -7,20 +7,24 @@
 
 namespace wold {
 
-SignIn::SignIn(Game& game, std::string name, std::string password)
-    : game_(game), name_(std::move(name)), password_(std::move(password)) {}
+SignIn::SignIn(Game& game, std::string name, std::string password, Asker asker)
+    : game_(game), name_(std::move(name)), password_(std::move(password)), asker_(asker) {}
 
 SignIn::Status SignIn::poll() {
   if (!account_) {
     if (auto fault = fault_in_name(name_)) return refuse(std::move(*fault));
-    if (password_.empty() || password_.size() > msg::kMaxPasswordBytes) {
-      return refuse(fmt::format("A password is 1 to {} bytes long.", msg::kMaxPasswordBytes));
-    }
+    if (auto fault = fault_in_password(password_)) return refuse(std::move(*fault));
     account_ = game_.accounts.hold(name_);
   }
   if (account_->state == Account::State::kLoading) return Status::kWaiting;
   if (account_->state == Account::State::kFailed) {
     return refuse("The server cannot read this account. Ask its host to look at the log.");
+  }
+  if (asker_ == Asker::kPlayer) {
+    const bool known = account_->state == Account::State::kFound;
+    auto bar =
+        known ? game_.restrictions.bar_to_account(account_->record) : game_.restrictions.bar_to_registering(name_);
+    if (bar) return refuse(std::move(*bar), Status::kBarred);
   }
   // The hash differs when somebody else registered the name during the work.
   if (!work_ || work_->stored_hash != account_->record.password_hash) return start_work();
@@ -41,7 +45,7 @@ SignIn::Status SignIn::poll() {
 SignIn::Status SignIn::start_work() {
   if (game_.hashers.full()) return refuse("The server is busy with other logins. Try again shortly.", Status::kBusy);
   work_ = std::make_shared<Work>(Work{account_->record.password_hash});
-  const auto cost = game_.settings.password_cost == "minimal" ? PasswordCost::kMinimal : PasswordCost::kNormal;
+  const PasswordCost cost = password_cost_in(game_.settings);
   game_.hashers.submit([work = work_, hash = work_->stored_hash, password = password_, cost]() -> WorkerPool::Finish {
     std::string proven = hash.empty() ? hash_password(password, cost) : (password_matches(hash, password) ? hash : "");
     return [work, proven = std::move(proven)] {

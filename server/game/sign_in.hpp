@@ -9,9 +9,11 @@ struct Game;
 // One attempt to prove a name, which registers it if it is new. Poll it until it is no longer waiting.
 class SignIn {
  public:
-  enum class Status { kWaiting, kAccepted, kRegistered, kRefused, kBusy };
+  enum class Status { kWaiting, kAccepted, kRegistered, kRefused, kBarred, kBusy };
+  // An admin can register a name that could not register itself.
+  enum class Asker { kPlayer, kAdmin };
 
-  SignIn(Game& game, std::string name, std::string password);
+  SignIn(Game& game, std::string name, std::string password, Asker asker = Asker::kPlayer);
 
   Status poll();
   const AccountHold& account() const { return account_; }
@@ -30,6 +32,7 @@ class SignIn {
   Game& game_;
   std::string name_;
   std::string password_;
+  Asker asker_;
   AccountHold account_;
   std::shared_ptr<Work> work_;
   std::string refusal_;

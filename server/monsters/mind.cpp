@@ -2,6 +2,8 @@
 
 #include <numbers>
 
+#include "shared/voxel/ray_cast.hpp"
+
 namespace wold {
 namespace {
 
@@ -9,6 +11,7 @@ using Temper = MonsterKind::Temper;
 
 constexpr Tick kTicksPerGlance = 10;
 constexpr size_t kPlayersPerGlance = 3;
+constexpr double kStretchedHeight = 1.95;
 constexpr double kStrollBlocks = 9;
 constexpr Tick kMemoryTicks = ticks_in(8);
 constexpr Tick kPatienceTicks = ticks_in(5);
@@ -59,6 +62,16 @@ class Mind {
   double random() { return static_cast<double>(self_.chance() - 1) / std::minstd_rand::max(); }
   void become(Mood mood) { self_.become(mood, now_); }
 
+  // A low creature stretches its neck where there is room. Otherwise each step of a slope, which is drawn smooth,
+  // would hide somebody who is in plain view.
+  bool sees(const Player& player) const {
+    const glm::dvec3 eye = self_.bulk().eye();
+    if (can_see(around_.land, eye, player.bulk())) return true;
+    const glm::dvec3 raised = feet() + glm::dvec3(0, kStretchedHeight, 0);
+    return raised.y > eye.y && !cast_ray(around_.land, eye, raised, is_solid) &&
+           can_see(around_.land, raised, player.bulk());
+  }
+
   void rest() {
     become(Mood::kIdle);
     self_.mood_until = now_ + ticks_in(2 * random() * self_.kind->rest_seconds);
@@ -73,7 +86,7 @@ class Mind {
     std::ranges::sort(near, {}, &std::pair<double, Player*>::first);
     near.resize(std::min(near.size(), kPlayersPerGlance));
     for (const auto& [squared, player] : near) {
-      if (!can_see(around_.land, self_.bulk().eye(), player->bulk())) continue;
+      if (!sees(*player)) continue;
       self_.foe = player->id;
       self_.foe_seen_at = now_;
       become(self_.is_afraid() ? Mood::kFlee : Mood::kChase);
@@ -118,7 +131,7 @@ class Mind {
 
   void chase(const Player& foe) {
     if (can_strike(foe, 0)) return become(Mood::kAttack);
-    if (each(kTicksPerGlance) && can_see(around_.land, self_.bulk().eye(), foe.bulk())) self_.foe_seen_at = now_;
+    if (each(kTicksPerGlance) && sees(foe)) self_.foe_seen_at = now_;
     const bool lost = now_ - self_.foe_seen_at > kMemoryTicks && !self_.navigator.knows_the_way();
     const bool thwarted = self_.navigator.ticks_thwarted() > kPatienceTicks;
     const bool led_away = glm::distance(feet(), self_.home) > kLeashBlocks;

@@ -15,6 +15,7 @@ class PathQueue {
   void consider(Monster& monster);
   // Gives the number of spots that it looked at.
   int work(Monsters& monsters, const BlockSource& land, Tick now);
+  size_t waiting() const { return waiting_.size(); }
 
  private:
   std::deque<EntityId> waiting_;

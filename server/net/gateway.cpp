@@ -65,15 +65,19 @@ void Gateway::receive() {
 void Gateway::admit(Link link) {
   Session& session = sessions_.emplace_back(std::move(link));
   const Address& peer = session.link.peer();
-  if (++connections_by_host_[peer.host] > kConnectionsPerHost && !peer.is_loopback()) {
-    session.end(Reason::kBusy, fmt::format("Your address has {} connections here. Close one.", kConnectionsPerHost));
+  const int connections = ++connections_by_host_[peer.host];
+  if (connections > kConnectionsPerHost && !peer.is_loopback()) {
+    session.refusal = {Reason::kBusy, fmt::format("Your address has {} connections here. Close one.", kConnectionsPerHost)};
+    if (connections > 2 * kConnectionsPerHost) session.stage = Stage::kEnded;
   }
+  if (auto bar = game_.restrictions.bar_to_address(peer.host)) session.refusal = {Reason::kBarred, std::move(*bar)};
 }
 
 void Gateway::receive_from(Session& session) {
   const Link::Arrivals arrivals = session.link.receive();
   if (!arrivals.frames.empty()) session.last_heard = SteadyClock::now();
   for (const std::string& frame : arrivals.frames) {
+    traffic_.received += sizeof(uint32_t) + frame.size();
     if (session.stage == Stage::kEnded) return;
     if (const auto message = decode_from_client(frame)) {
       dispatch(*this, session, *message);
@@ -127,7 +131,10 @@ void Gateway::send_own_state(Session& session) {
   for (const msg::FromServer& message : std::exchange(player.news, {})) session.send(message);
 }
 
-void Gateway::drop_unresponsive() {
+void Gateway::each_second() {
+  constexpr size_t kSecondsAveraged = 10;
+  traffic_by_second_.push_back(traffic_);
+  if (traffic_by_second_.size() > kSecondsAveraged + 1) traffic_by_second_.pop_front();
   for (Session& session : sessions_) {
     if (!session.playing() && seconds_since(session.opened_at) > kLoginSeconds) {
       session.end(Reason::kTimedOut, "The login took too long. Join again.");
@@ -151,8 +158,21 @@ void Gateway::flush() {
       session.send(msg::Outcome{session.unsaved.front().request});
     }
     if (session.playing()) session.terrain->advance(game_, session.player->body.feet, session.link);
-    session.link.flush();
+    traffic_.sent += session.link.flush();
   }
+}
+
+size_t Gateway::unsent_bytes() const {
+  size_t bytes = 0;
+  for (const Session& session : sessions_) bytes += session.link.backlog();
+  return bytes;
+}
+
+Gateway::Traffic Gateway::traffic_per_second() const {
+  const size_t seconds = std::max<size_t>(traffic_by_second_.size() - 1, 1);
+  const Traffic& first = traffic_by_second_.front();
+  const Traffic& last = traffic_by_second_.back();
+  return {(last.received - first.received) / seconds, (last.sent - first.sent) / seconds};
 }
 
 Session* Gateway::session_of(EntityId player) {

@@ -15,6 +15,12 @@ class Gateway {
     std::string line;
   };
 
+  // In bytes, without those of TLS.
+  struct Traffic {
+    uint64_t received = 0;
+    uint64_t sent = 0;
+  };
+
   // Reads the certificate in the world's folder, or makes it. Throws an Error.
   Gateway(Game& game, const std::filesystem::path& folder, const Address& address, Wakeup& activity);
 
@@ -26,7 +32,7 @@ class Gateway {
   void receive();
   void send_changes(const World::Changes& changes);
   void send_snapshots();
-  void drop_unresponsive();
+  void each_second();
   void flush();
 
   Session* session_of(EntityId player);
@@ -34,7 +40,14 @@ class Gateway {
   // A notice of comings, goings and deaths, unless there are so many players that it would drown the chat.
   void announce(const std::string& text);
   void end_all(msg::Goodbye::Reason reason, const std::string& text);
+  // Ends the connection of everybody whom the restrictions now keep out.
+  void turn_out_barred();
+
   size_t connections() const { return sessions_.size(); }
+  size_t unsent_bytes() const;
+  Traffic traffic() const { return traffic_; }
+  // Over the last ten seconds.
+  Traffic traffic_per_second() const;
 
   // What players typed after a slash, for the command table to take.
   std::vector<TypedCommand> typed_commands;
@@ -53,6 +66,8 @@ class Gateway {
   Address address_;
   std::list<Session> sessions_;
   std::unordered_map<std::string, int> connections_by_host_;
+  Traffic traffic_;
+  std::deque<Traffic> traffic_by_second_{{}};
 };
 
 }  // namespace wold

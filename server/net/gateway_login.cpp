@@ -1,5 +1,6 @@
 // The Gateway's way from a Login to a player in the world, and out again.
 #include "server/net/gateway.hpp"
+#include "shared/base/calendar.hpp"
 #include "shared/base/log.hpp"
 #include "shared/base/text.hpp"
 
@@ -16,6 +17,7 @@ void Gateway::advance_login(Session& session) {
     const SignIn::Status status = session.sign_in->poll();
     if (status == SignIn::Status::kWaiting) return;
     if (status == SignIn::Status::kBusy) return session.end(Reason::kBusy, session.sign_in->refusal());
+    if (status == SignIn::Status::kBarred) return session.end(Reason::kBarred, session.sign_in->refusal());
     if (status == SignIn::Status::kRefused) return session.end(Reason::kLoginRefused, session.sign_in->refusal());
 
     for (Session& earlier : sessions_) {
@@ -45,6 +47,8 @@ void Gateway::enter_world(Session& session, glm::dvec3 feet) {
   announce(name + " joined.");
   log::info("{} joined from {}.", name, session.link.peer().text());
 
+  session.account->record.last_seen_unix_ms = unix_ms_now();
+  session.account->record.last_address = session.link.peer().host;
   session.player = &game_.players.join(session.account, feet);
   session.stage = Stage::kPlaying;
   session.send(msg::Welcome{session.player->id, name, block_names()});
@@ -53,8 +57,17 @@ void Gateway::enter_world(Session& session, glm::dvec3 feet) {
   if (!game_.settings.motd.empty()) session.send(msg::Chat{"", printable(game_.settings.motd)});
 }
 
+void Gateway::turn_out_barred() {
+  for (Session& session : sessions_) {
+    auto bar = game_.restrictions.bar_to_address(session.link.peer().host);
+    if (!bar && session.account) bar = game_.restrictions.bar_to_account(session.account->record);
+    if (bar) session.end(Reason::kBarred, std::move(*bar));
+  }
+}
+
 void Gateway::remove_player(Session& session) {
   if (session.player == nullptr) return;
+  session.account->record.last_seen_unix_ms = unix_ms_now();
   const std::string& name = session.account->record.name;
   game_.players.leave(*std::exchange(session.player, nullptr));
   announce(name + " left.");

@@ -22,6 +22,7 @@ struct Delivery {
 void handle(const Delivery& /*delivery*/, const msg::Unknown& /*from_a_later_version*/) {}
 
 void handle(const Delivery& in, const msg::Hello& hello) {
+  if (const auto& refusal = in.session.refusal) return in.session.end(refusal->reason, refusal->text);
   if (hello.protocol_version != msg::kProtocolVersion) {
     return in.session.end(
         Reason::kVersion,
@@ -74,6 +75,8 @@ void handle(const Delivery& in, const msg::Say& say) {
     in.session.send(msg::Chat{"", fmt::format("A message is at most {} characters.", msg::kMaxChatCharacters)});
   } else if (text.starts_with('/')) {
     in.gateway.typed_commands.push_back({in.session.player->id, text});
+  } else if (const Restriction* mute = in.game.restrictions.find(Restriction::Kind::kMute, in.session.player->name())) {
+    in.session.send(msg::Chat{"", "You are muted" + terms_of(*mute)});
   } else if (!text.empty()) {
     log::info("<{}> {}", in.session.player->name(), text);
     in.gateway.broadcast(msg::Chat{in.session.player->name(), text});

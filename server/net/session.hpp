@@ -33,6 +33,8 @@ struct Session {
   Instant last_heard = opened_at;
   std::array<RateLimit, static_cast<size_t>(RateGroup::kCount)> rates{};
 
+  // The answer to its Hello. Before that the handshake may not be done, and the reason would be lost.
+  std::optional<msg::Goodbye> refusal;
   std::optional<SignIn> sign_in;
   std::optional<Placement> placement;  // at login, and after a death
   AccountHold account;

@@ -20,7 +20,12 @@ struct WorldRecord {
   double time_of_day = 0;
 };
 
-enum class Role { kPlayer, kAdmin };
+enum class Role { kPlayer, kModerator, kAdmin };
+inline constexpr std::array<std::string_view, 3> kRoleNames{"player", "moderator", "admin"};
+
+constexpr std::string_view name_of(Role role) {
+  return kRoleNames.at(static_cast<size_t>(role));
+}
 
 struct AccountRecord {
   std::string name;
@@ -30,6 +35,25 @@ struct AccountRecord {
   Inventory inventory;
   std::optional<int> health;  // nothing is full, and 0 is dead
   int64_t experience = 0;
+  int64_t last_seen_unix_ms = 0;
+  std::string last_address;
+};
+
+struct Restriction {
+  enum class Kind { kBan, kAddressBan, kMute, kAllow, kPolicy };
+
+  Kind kind = Kind::kBan;
+  std::string subject;
+  std::string actor;
+  std::string reason;
+  std::optional<int64_t> until_unix_ms;
+};
+
+struct AuditRecord {
+  int64_t unix_ms = 0;
+  std::string actor;
+  std::string command;
+  std::string outcome;
 };
 
 struct MonsterRecord {
@@ -76,6 +100,7 @@ struct HistoryRecord {
   std::string actor;
   ChunkPos chunk;
   std::vector<BlockChange> changes;
+  int64_t rollback = 0;  // the number of the one that it is part of
 };
 
 // Reaches the disk whole or not at all.
@@ -86,10 +111,17 @@ struct Batch {
   std::vector<HistoryRecord> history;
   std::vector<MonsterRecord> monsters;
   std::vector<uint64_t> removed_monsters;  // after those above are written
+  struct RestrictionChange {
+    Restriction restriction;
+    bool lifted;
+  };
+  std::vector<RestrictionChange> restrictions;
+  std::vector<AuditRecord> audit;
+  std::optional<int64_t> forget_history_before_unix_ms;  // a limited number of rows at a time
 
   size_t rows() const {
     return (world ? 1 : 0) + chunks.size() + accounts.size() + history.size() + monsters.size() +
-           removed_monsters.size();
+           removed_monsters.size() + restrictions.size() + audit.size() + (forget_history_before_unix_ms ? 1 : 0);
   }
   bool empty() const { return rows() == 0; }
 };

@@ -59,6 +59,29 @@ constexpr std::array kMigrations{
       CREATE INDEX monsters_by_cell ON monsters (cell_x, cell_z);
       CREATE INDEX kept_monsters ON monsters (id) WHERE kept;
     )sql",
+    R"sql(
+      ALTER TABLE accounts ADD COLUMN last_seen_unix_ms INTEGER NOT NULL DEFAULT 0;
+      ALTER TABLE accounts ADD COLUMN last_address TEXT NOT NULL DEFAULT '';
+      ALTER TABLE history ADD COLUMN rollback INTEGER;
+      CREATE INDEX history_by_chunk ON history (chunk_x, chunk_z, chunk_y);
+      CREATE INDEX history_by_actor ON history (actor, unix_ms);
+      CREATE INDEX history_by_rollback ON history (rollback) WHERE rollback NOT NULL;
+      CREATE TABLE restrictions (
+        kind TEXT NOT NULL,
+        subject TEXT NOT NULL COLLATE NOCASE,
+        actor TEXT NOT NULL,
+        reason TEXT NOT NULL,
+        until_unix_ms INTEGER,
+        PRIMARY KEY (kind, subject)
+      );
+      CREATE TABLE audit (
+        id INTEGER PRIMARY KEY,
+        unix_ms INTEGER NOT NULL,
+        actor TEXT NOT NULL,
+        command TEXT NOT NULL,
+        outcome TEXT NOT NULL
+      );
+    )sql",
 };
 
 void record_block_names(sql::Database& database) {
@@ -75,7 +98,7 @@ void record_block_names(sql::Database& database) {
 
 }  // namespace
 
-void prepare_schema(sql::Database& database) {
+size_t stored_version(sql::Database& database) {
   const auto version = static_cast<size_t>(database.integer("PRAGMA user_version"));
   const int64_t application = database.integer("PRAGMA application_id");
   const bool blank = application == 0 && version == 0 && database.integer("SELECT count(*) FROM sqlite_schema") == 0;
@@ -84,6 +107,11 @@ void prepare_schema(sql::Database& database) {
     throw Error("its format {} is from a newer Wold, and this one reads up to {}", version, kMigrations.size());
   }
 
+  return version;
+}
+
+void prepare_schema(sql::Database& database) {
+  const size_t version = stored_version(database);
   database.execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 16777216");
   sql::Transaction transaction(database);
   for (size_t next = version; next < kMigrations.size(); ++next) {

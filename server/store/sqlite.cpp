@@ -72,21 +72,22 @@ std::string Rows::bytes(int column) const {
 }
 
 void Database::Release::operator()(sqlite3* connection) const {
-  sqlite3_close(connection);
+  // Closes once its statements are gone, whichever goes first.
+  sqlite3_close_v2(connection);
 }
 
 void Database::Release::operator()(sqlite3_stmt* statement) const {
   sqlite3_finalize(statement);
 }
 
-Database::Database(const std::filesystem::path& file) {
+Database::Database(const std::filesystem::path& file, Access access) {
+  const int rights = access == Access::kWrite ? SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE : SQLITE_OPEN_READONLY;
   sqlite3* opened = nullptr;
   // Absolute, so that a folder named "file:..." is not taken for a URI.
-  const int status = sqlite3_open_v2(absolute(file).c_str(), &opened,
-                                     SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_NOMUTEX, nullptr);
+  const int status = sqlite3_open_v2(absolute(file).c_str(), &opened, rights | SQLITE_OPEN_NOMUTEX, nullptr);
   connection_.reset(opened);
   check(opened, status);
-  if (sqlite3_db_readonly(opened, "main") == 1) throw Error("it is read-only");
+  if (access == Access::kWrite && sqlite3_db_readonly(opened, "main") == 1) throw Error("it is read-only");
   sqlite3_busy_timeout(opened, kBusyMilliseconds);
 }
 
@@ -99,6 +100,21 @@ int64_t Database::integer(const char* statement) {
   return rows.next() ? rows.integer(0) : 0;
 }
 
+bool Database::copy_to(Database& copy, const std::function<bool(double)>& goes_on) {
+  constexpr int kPagesPerStep = 256;
+  sqlite3* to = copy.connection_.get();
+  sqlite3_backup* backup = sqlite3_backup_init(to, "main", connection_.get(), "main");
+  if (backup == nullptr) check(to, sqlite3_errcode(to));
+  int status = SQLITE_OK;
+  do {
+    status = sqlite3_backup_step(backup, kPagesPerStep);
+  } while (status == SQLITE_OK &&
+           goes_on(1 - static_cast<double>(sqlite3_backup_remaining(backup)) / sqlite3_backup_pagecount(backup)));
+  sqlite3_backup_finish(backup);
+  if (status != SQLITE_OK && status != SQLITE_DONE) throw Error("{}", sqlite3_errstr(status));
+  return status == SQLITE_DONE;
+}
+
 sqlite3_stmt* Database::prepared(const char* statement) {
   auto& cached = statements_[statement];
   if (!cached) {
@@ -108,6 +124,17 @@ sqlite3_stmt* Database::prepared(const char* statement) {
     cached.reset(made);
   }
   return cached.get();
+}
+
+Interruptible::Interruptible(Database& database, std::function<bool()> goes_on)
+    : database_(database), goes_on_(std::move(goes_on)) {
+  constexpr int kInstructionsPerCall = 1000;
+  const auto stops = [](void* self) { return static_cast<Interruptible*>(self)->goes_on_() ? 0 : 1; };
+  sqlite3_progress_handler(database_.connection_.get(), kInstructionsPerCall, stops, this);
+}
+
+Interruptible::~Interruptible() {
+  sqlite3_progress_handler(database_.connection_.get(), 0, nullptr, nullptr);
 }
 
 Transaction::Transaction(Database& database) : database_(database) {

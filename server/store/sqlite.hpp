@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <filesystem>
+#include <functional>
 #include <map>
 #include <memory>
 #include <optional>
@@ -53,7 +54,9 @@ class Rows {
 // For one thread at a time.
 class Database {
  public:
-  explicit Database(const std::filesystem::path& file);
+  enum class Access { kRead, kWrite };
+
+  explicit Database(const std::filesystem::path& file, Access access = Access::kWrite);
 
   void execute(const std::string& script);
 
@@ -72,6 +75,9 @@ class Database {
 
   int64_t integer(const char* statement);
 
+  // Page by page. `goes_on` gets the share that is done; false if it stopped the copy.
+  bool copy_to(Database& copy, const std::function<bool(double)>& goes_on);
+
  private:
   struct Release {
     void operator()(sqlite3* connection) const;
@@ -79,9 +85,22 @@ class Database {
   };
   sqlite3_stmt* prepared(const char* statement);
 
+  friend class Interruptible;
   friend class Transaction;
   std::unique_ptr<sqlite3, Release> connection_;
   std::map<const char*, std::unique_ptr<sqlite3_stmt, Release>> statements_;
+};
+
+// While this lives, a statement fails as soon as `goes_on` is false.
+class Interruptible {
+ public:
+  Interruptible(Database& database, std::function<bool()> goes_on);
+  Interruptible(const Interruptible&) = delete;
+  ~Interruptible();
+
+ private:
+  Database& database_;
+  std::function<bool()> goes_on_;
 };
 
 // Rolls back unless it was committed.

@@ -3,18 +3,16 @@
 #include <fcntl.h>
 #include <sys/file.h>
 
+#include "server/store/archive.hpp"
+#include "server/store/moderation_tables.hpp"
 #include "server/store/monster_table.hpp"
 #include "server/store/schema.hpp"
 #include "server/store/tables.hpp"
 #include "shared/base/error.hpp"
 
 namespace wold {
-namespace {
-
-constexpr const char* kFileName = "world.sqlite";
-
 // The kernel lets go of it however the process ends.
-FileDescriptor lock_folder(const std::filesystem::path& folder) {
+FileDescriptor lock_world(const std::filesystem::path& folder) {
   make_folder(folder);
   FileDescriptor lock(::open((folder / "world.lock").c_str(), O_RDWR | O_CREAT | O_CLOEXEC, 0600));
   if (lock && ::flock(lock.get(), LOCK_EX | LOCK_NB) == 0) return lock;
@@ -26,6 +24,8 @@ FileDescriptor lock_folder(const std::filesystem::path& folder) {
   }
   throw Error("Cannot lock the world {}: {}. Check the folder's rights.", folder.string(), last_system_error());
 }
+
+namespace {
 
 sql::Database open_for_writing(const std::filesystem::path& file) {
   // It holds password hashes. SQLite gives its own side files the same rights.
@@ -43,46 +43,48 @@ sql::Database open_for_writing(const std::filesystem::path& file) {
 }  // namespace
 
 Store::Store(const std::filesystem::path& folder, Wakeup& saved)
-    : lock_(lock_folder(folder)), writer_(open_for_writing(folder / kFileName), saved), reader_(folder / kFileName) {}
+    : lock_(lock_world(folder)),
+      writer_(open_for_writing(folder / kWorldFileName), saved),
+      reader_(folder / kWorldFileName) {}
 
 std::optional<WorldRecord> Store::read_world() {
-  const std::lock_guard lock(reader_mutex_);
-  return tables::read_world(reader_);
+  return locked(tables::read_world);
 }
 
 std::optional<std::string> Store::read_chunk(ChunkPos position) {
-  const std::lock_guard lock(reader_mutex_);
-  return tables::read_chunk(reader_, position);
+  return locked(tables::read_chunk, position);
 }
 
 std::map<int, std::string> Store::read_tops(ChunkPos stack) {
-  const std::lock_guard lock(reader_mutex_);
-  return tables::read_tops(reader_, stack);
+  return locked(tables::read_tops, stack);
 }
 
 std::optional<AccountRecord> Store::read_account(std::string_view name) {
-  const std::lock_guard lock(reader_mutex_);
-  return tables::read_account(reader_, name);
+  return locked(tables::read_account, name);
 }
 
 std::vector<MonsterRecord> Store::read_monsters_in(glm::ivec2 cell) {
-  const std::lock_guard lock(reader_mutex_);
-  return tables::read_monsters_in(reader_, cell);
+  return locked(tables::read_monsters_in, cell);
 }
 
 std::vector<MonsterRecord> Store::read_kept_monsters() {
-  const std::lock_guard lock(reader_mutex_);
-  return tables::read_kept_monsters(reader_);
+  return locked(tables::read_kept_monsters);
 }
 
 std::vector<MonsterRecord> Store::read_monsters(const MonsterFilter& filter) {
-  const std::lock_guard lock(reader_mutex_);
-  return tables::read_monsters(reader_, filter);
+  return locked(tables::read_monsters, filter);
 }
 
 uint64_t Store::read_last_monster_id() {
-  const std::lock_guard lock(reader_mutex_);
-  return tables::read_last_monster_id(reader_);
+  return locked(tables::read_last_monster_id);
+}
+
+std::vector<Restriction> Store::read_restrictions() {
+  return locked(tables::read_restrictions);
+}
+
+int64_t Store::read_last_rollback() {
+  return locked(tables::read_last_rollback);
 }
 
 Ticket Store::ticket() {

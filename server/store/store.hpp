@@ -5,6 +5,9 @@
 
 namespace wold {
 
+// Makes the folder if it is missing, and keeps any other server out of it. Throws an Error.
+FileDescriptor lock_world(const std::filesystem::path& folder);
+
 // A world's folder: its lock and its database.
 class Store {
  public:
@@ -20,6 +23,8 @@ class Store {
   std::vector<MonsterRecord> read_kept_monsters();
   std::vector<MonsterRecord> read_monsters(const MonsterFilter& filter);
   uint64_t read_last_monster_id();
+  std::vector<Restriction> read_restrictions();
+  int64_t read_last_rollback();
 
   // The rest is for the simulation thread, and never waits.
 
@@ -30,10 +35,17 @@ class Store {
   void submit();
   bool is_saved(Ticket ticket) const { return writer_.saved() >= ticket; }
   bool takes_more() const { return !writer_.congested() && !writer_.failing(); }
+  size_t unsaved_bytes() const { return writer_.unsaved_bytes(); }
   bool congested() const { return writer_.congested(); }
   bool failing() const { return writer_.failing(); }
 
  private:
+  template <typename Read, typename... Keys>
+  auto locked(Read read, Keys... keys) {
+    const std::lock_guard lock(reader_mutex_);
+    return read(reader_, keys...);
+  }
+
   FileDescriptor lock_;
   Writer writer_;
   std::mutex reader_mutex_;

@@ -1,5 +1,6 @@
 #include "server/store/tables.hpp"
 
+#include "server/store/moderation_tables.hpp"
 #include "server/store/monster_table.hpp"
 #include "shared/base/bytes.hpp"
 #include "shared/base/error.hpp"
@@ -8,6 +9,7 @@ namespace wold::tables {
 namespace {
 
 constexpr size_t kStackBytes = 4;
+constexpr size_t kChangeBytes = 6;
 
 std::string pack(const Inventory& inventory) {
   std::string bytes;
@@ -19,7 +21,7 @@ std::string pack(const Inventory& inventory) {
 }
 
 Inventory unpack_inventory(std::string_view bytes) {
-  if (bytes.size() != kInventorySlots * kStackBytes) throw Error("its inventory is damaged");
+  if (!is_inventory(bytes)) throw Error("its inventory is damaged");
   Inventory inventory;
   for (size_t slot = 0; slot < kInventorySlots; ++slot) {
     inventory.slots[slot] = {Item::with_id(read_little<uint16_t>(bytes, slot * kStackBytes)),
@@ -40,9 +42,10 @@ std::string pack(const std::vector<BlockChange>& changes) {
 
 void write(sql::Database& database, const AccountRecord& account) {
   const auto feet = [&](int axis) { return account.feet ? std::optional((*account.feet)[axis]) : std::nullopt; };
-  database.run("INSERT OR REPLACE INTO accounts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)", account.name,
-               account.password_hash, std::string_view(account.role == Role::kAdmin ? "admin" : "player"), feet(0),
-               feet(1), feet(2), sql::Blob{pack(account.inventory)}, account.health, account.experience);
+  database.run("INSERT OR REPLACE INTO accounts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", account.name,
+               account.password_hash, name_of(account.role), feet(0), feet(1), feet(2),
+               sql::Blob{pack(account.inventory)}, account.health, account.experience, account.last_seen_unix_ms,
+               account.last_address);
 }
 
 }  // namespace
@@ -71,14 +74,40 @@ std::map<int, std::string> read_tops(sql::Database& database, ChunkPos stack) {
 
 std::optional<AccountRecord> read_account(sql::Database& database, std::string_view name) {
   sql::Rows row = database.query(
-      "SELECT name, password_hash, role, x, y, z, inventory, health, experience FROM accounts WHERE name = ?", name);
+      "SELECT name, password_hash, role, x, y, z, inventory, health, experience, last_seen_unix_ms, last_address FROM "
+      "accounts WHERE name = ?",
+      name);
   if (!row.next()) return std::nullopt;
-  AccountRecord account{row.bytes(0), row.bytes(1), row.bytes(2) == "admin" ? Role::kAdmin : Role::kPlayer};
+  AccountRecord account{row.bytes(0), row.bytes(1)};
+  for (const Role role : {Role::kModerator, Role::kAdmin}) {
+    if (row.bytes(2) == name_of(role)) account.role = role;
+  }
   if (!row.is_null(3)) account.feet = glm::dvec3(row.real(3), row.real(4), row.real(5));
   account.inventory = unpack_inventory(row.bytes(6));
   if (!row.is_null(7)) account.health = static_cast<int>(row.integer(7));
   account.experience = row.integer(8);
+  account.last_seen_unix_ms = row.integer(9);
+  account.last_address = row.bytes(10);
   return account;
+}
+
+int64_t read_last_rollback(sql::Database& database) {
+  return database.integer("SELECT max(rollback) FROM history WHERE rollback NOT NULL");
+}
+
+bool is_inventory(std::string_view bytes) {
+  return bytes.size() == kInventorySlots * kStackBytes;
+}
+
+std::vector<BlockChange> unpack_changes(std::string_view bytes) {
+  std::vector<BlockChange> changes;
+  for (size_t at = 0; at + kChangeBytes <= bytes.size(); at += kChangeBytes) {
+    const auto block = [&](size_t offset) {
+      return known_or_damaged(static_cast<Block>(read_little<uint16_t>(bytes, at + offset)));
+    };
+    changes.push_back({read_little<uint16_t>(bytes, at), block(2), block(4)});
+  }
+  return changes;
 }
 
 void write(sql::Database& database, const Batch& batch) {
@@ -92,9 +121,14 @@ void write(sql::Database& database, const Batch& batch) {
   }
   for (const AccountRecord& account : batch.accounts) write(database, account);
   write_monsters(database, batch);
+  write_moderation(database, batch);
   for (const HistoryRecord& act : batch.history) {
-    database.run("INSERT INTO history VALUES (NULL, ?, ?, ?, ?, ?, ?)", act.unix_ms, act.actor, act.chunk.x,
-                 act.chunk.y, act.chunk.z, sql::Blob{pack(act.changes)});
+    database.run("INSERT INTO history VALUES (NULL, ?, ?, ?, ?, ?, ?, nullif(?, 0))", act.unix_ms, act.actor,
+                 act.chunk.x, act.chunk.y, act.chunk.z, sql::Blob{pack(act.changes)}, act.rollback);
+  }
+  if (const auto before = batch.forget_history_before_unix_ms) {
+    database.run("DELETE FROM history WHERE id IN (SELECT id FROM history ORDER BY id LIMIT 500) AND unix_ms < ?",
+                 *before);
   }
 }
 

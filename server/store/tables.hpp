@@ -11,6 +11,11 @@ std::optional<std::string> read_chunk(sql::Database& database, ChunkPos position
 std::map<int, std::string> read_tops(sql::Database& database, ChunkPos stack);
 std::optional<AccountRecord> read_account(sql::Database& database, std::string_view name);
 
+int64_t read_last_rollback(sql::Database& database);
+
+bool is_inventory(std::string_view bytes);
+std::vector<BlockChange> unpack_changes(std::string_view bytes);
+
 // Within the caller's transaction.
 void write(sql::Database& database, const Batch& batch);
 

@@ -25,6 +25,7 @@ class Writer {
   Ticket saved() const { return saved_; }
   // Whether new work should wait, which is what bounds the queue.
   bool congested() const;
+  size_t unsaved_bytes() const { return unsaved_bytes_; }
   bool failing() const { return failing_; }
 
  private:

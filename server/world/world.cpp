@@ -1,5 +1,6 @@
 #include "server/world/world.hpp"
 
+#include "shared/base/calendar.hpp"
 #include "shared/base/error.hpp"
 #include "shared/base/log.hpp"
 #include "shared/voxel/chunk_codec.hpp"
@@ -8,11 +9,6 @@ namespace wold {
 namespace {
 
 constexpr size_t kLoadsAtOnce = 64;
-
-int64_t unix_ms_now() {
-  using namespace std::chrono;
-  return duration_cast<milliseconds>(system_clock::now().time_since_epoch()).count();
-}
 
 EncodedChunk encode_shared(const Chunk& chunk) {
   return std::make_shared<const std::string>(encode_chunk(chunk));
@@ -57,22 +53,25 @@ bool World::is_editable(ChunkPos position) const {
 
 size_t World::fill(const BlockBox& box, Block block, std::string_view actor) {
   const ChunkPos position = chunk_of(box.low);
-  ChunkSlot& slot = *slots_.at(position);
-  std::vector<BlockChange> changed;
+  const Chunk& chunk = slots_.at(position)->chunk_;
+  std::vector<BlockChange> changes;
   box.for_each_block([&](BlockPos at) {
-    const int index = index_in_chunk(at);
-    const Block before = slot.chunk_.get(index);
-    if (before == block) return;
-    slot.chunk_.set(index, block);
-    changed.push_back({static_cast<uint16_t>(index), before, block});
+    const auto index = static_cast<uint16_t>(index_in_chunk(at));
+    if (chunk.get(index) != block) changes.push_back({index, chunk.get(index), block});
   });
-  const size_t count = changed.size();
-  if (count == 0) return 0;
+  const size_t count = changes.size();
+  apply(position, std::move(changes), actor);
+  return count;
+}
+
+void World::apply(ChunkPos position, std::vector<BlockChange> changes, std::string_view actor, int64_t rollback) {
+  if (changes.empty()) return;
+  ChunkSlot& slot = *slots_.at(position);
+  for (const BlockChange change : changes) slot.chunk_.set(change.index, change.after);
   slot.ticket_ = store_.ticket();
   std::vector<BlockChange>& unpublished = changes_[position].blocks;
-  unpublished.insert(unpublished.end(), changed.begin(), changed.end());
-  store_.batch().history.push_back({unix_ms_now(), std::string(actor), position, std::move(changed)});
-  return count;
+  unpublished.insert(unpublished.end(), changes.begin(), changes.end());
+  store_.batch().history.push_back({unix_ms_now(), std::string(actor), position, std::move(changes), rollback});
 }
 
 void World::start_loads() {
@@ -145,11 +144,19 @@ World::Changes World::publish_changes() {
 
 void World::unload_idle() {
   std::erase_if(slots_, [this](const auto& entry) {
-    ChunkSlot& slot = *entry.second;
-    const bool unwanted = entry.second.use_count() == 1 && slot.arrived() && store_.is_saved(slot.ticket_);
-    return std::exchange(slot.idle_, unwanted) && unwanted;
+    const bool unwanted = is_unwanted(entry.second);
+    return std::exchange(entry.second->idle_, unwanted) && unwanted;
   });
   std::erase_if(skies_, [](const auto& entry) { return entry.second.expired(); });
+}
+
+void World::unload_if_unheld(ChunkPos position) {
+  const auto found = slots_.find(position);
+  if (found != slots_.end() && is_unwanted(found->second)) slots_.erase(found);
+}
+
+bool World::is_unwanted(const std::shared_ptr<ChunkSlot>& slot) const {
+  return slot.use_count() == 1 && slot->arrived() && store_.is_saved(slot->ticket_);
 }
 
 bool all_arrived(const std::vector<ChunkHold>& holds) {

@@ -55,9 +55,12 @@ class World : public LitSource {
   const Skyline* find_skyline(ChunkPos stack) const override;
   bool is_editable(ChunkPos position) const;
   size_t loaded_count() const { return slots_.size(); }
+  size_t loads_waiting() const { return waiting_.size() + workers_.size(); }
 
   // Sets a box that lies within one editable chunk, with its history. Gives the number of blocks that changed.
   size_t fill(const BlockBox& box, Block block, std::string_view actor);
+  // Likewise for a list of changes, each of which starts from the block that is there.
+  void apply(ChunkPos position, std::vector<BlockChange> changes, std::string_view actor, int64_t rollback = 0);
 
   void start_loads();
   void collect_loads() { workers_.collect(); }
@@ -65,8 +68,11 @@ class World : public LitSource {
   Changes publish_changes();
   // Frees the saved chunks that nobody held at this call or the one before.
   void unload_idle();
+  // Frees one at once, if it is saved and nobody holds it.
+  void unload_if_unheld(ChunkPos position);
 
  private:
+  bool is_unwanted(const std::shared_ptr<ChunkSlot>& slot) const;
   WorkerPool::Finish load(ChunkPos position);
   std::shared_ptr<std::optional<StackSky>> share_sky(ChunkPos stack);
 

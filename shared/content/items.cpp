@@ -5,19 +5,35 @@
 
 namespace wold {
 
-Item item_named(std::string_view name) {
-  std::vector<Item> items;
-  for (size_t id = 0; id < kBlockKinds.size(); ++id) items.push_back(Item::with_id(id));
-  for (size_t index = 0; index < kGearKinds.size(); ++index) items.push_back(Item::with_id(Item::kFirstGearId + index));
+namespace {
 
-  std::vector<std::string> names;
-  for (const Item item : items) {
-    const bool holdable = item.gear() != nullptr || (is_tangible(item.block()) && item != Block::kDamaged);
-    if (holdable) names.emplace_back(item.name());
-    if (item.name() != lower_case(name)) continue;
-    if (!holdable) throw Error("Nobody can hold {}. Choose another item.", item.name());
-    return item;
+std::vector<Item> holdable_items() {
+  std::vector<Item> items;
+  for (size_t id = 0; id < kBlockKinds.size(); ++id) {
+    const auto block = static_cast<Block>(id);
+    if (is_tangible(block) && block != Block::kDamaged) items.emplace_back(block);
   }
+  for (size_t index = 0; index < kGearKinds.size(); ++index) items.push_back(Item::with_id(Item::kFirstGearId + index));
+  return items;
+}
+
+}  // namespace
+
+std::vector<std::string> item_names() {
+  std::vector<std::string> names;
+  for (const Item item : holdable_items()) names.emplace_back(item.name());
+  return names;
+}
+
+Item item_named(std::string_view name) {
+  const std::string wanted = lower_case(name);
+  for (const Item item : holdable_items()) {
+    if (item.name() == wanted) return item;
+  }
+  for (const BlockKind& kind : kBlockKinds) {
+    if (kind.name == wanted) throw Error("Nobody can hold {}. Choose another item.", kind.name);
+  }
+  const std::vector<std::string> names = item_names();
   throw Error("Unknown item '{}'.{} The items are: {}.", name.substr(0, 40), suggest(name, names), join(names, ", "));
 }
 

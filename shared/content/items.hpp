@@ -54,7 +54,10 @@ class Item {
   uint16_t id_;
 };
 
-// Something that a player can hold, by name in any letter case. Throws an Error otherwise.
+// Of all that a player can hold.
+std::vector<std::string> item_names();
+
+// One of those, by name in any letter case. Throws an Error otherwise.
 Item item_named(std::string_view name);
 
 }  // namespace wold

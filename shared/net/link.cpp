@@ -180,13 +180,15 @@ void Link::send(std::string_view payload) {
   append_frame(gathered_, payload);
 }
 
-void Link::flush() {
-  if (gathered_.empty()) return;
-  stream_->backlog_ += gathered_.size();
+size_t Link::flush() {
+  const size_t count = gathered_.size();
+  if (count == 0) return 0;
+  stream_->backlog_ += count;
   stream_->post([bytes = std::exchange(gathered_, {})](TlsStream& stream) {
     stream.queued_ += bytes;
     stream.write();
   });
+  return count;
 }
 
 size_t Link::backlog() const {

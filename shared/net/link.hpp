@@ -39,7 +39,8 @@ class Link {
 
   // Frames gather until flush(), which makes one write of them.
   void send(std::string_view payload);
-  void flush();
+  // Gives the number of bytes.
+  size_t flush();
   // Bytes that the kernel has not yet taken.
   size_t backlog() const;
   // Rings the Hub's wakeup once, when the backlog next reaches zero.

@@ -97,6 +97,7 @@ struct Goodbye {
     kStopping,
     kBadMessage,
     kTimedOut,
+    kBarred,
   };
   Reason reason = Reason::kOther;
   std::string text;

@@ -7,7 +7,7 @@ using namespace wire;
 using wire::read;
 using wire::write;
 
-static_assert(static_cast<int>(msg::Goodbye::Reason::kTimedOut) == v1::Goodbye::Reason_MAX);
+static_assert(static_cast<int>(msg::Goodbye::Reason::kBarred) == v1::Goodbye::Reason_MAX);
 
 void write(const msg::Unknown& /*nothing*/, v1::ServerMessage& /*to*/) {}
 

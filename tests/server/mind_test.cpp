@@ -50,6 +50,14 @@ TEST_F(MindTest, NoticesOnlyWhatItCanSeeThenChasesAndBites) {
   EXPECT_GT(level_distance(ann.body.feet, stood), 0.8);
 }
 
+TEST_F(MindTest, SeesUpASlope) {
+  for (int step = 0; step < 4; ++step) fill({1 + 3 * step, 4 + step, -20}, {20, 4 + step, 20}, Block::kSoil);
+  Monster& wolf = add("wolf", {0, 4, 0});
+  wolf.mood_until = ticks_in(10);
+  join("ann", {13, 8, 0});
+  EXPECT_TRUE(turns(wolf, Mood::kChase, 1));
+}
+
 TEST_F(MindTest, TakesUpTheChaseAgainAndGoesHomeOnceItsPreyIsDead) {
   const Monster& wolf = add("wolf", {0, 4, 0});
   Player& ann = join("ann", {0, 4, 6});

@@ -170,19 +170,5 @@ TEST_F(MonstersTest, ItIsDarkUndergroundAtNoon) {
   for (const MonsterRecord& monster : spawned) EXPECT_EQ(monster.kind, "spider");
 }
 
-TEST_F(MonstersTest, AWorldFromBeforeMonstersOpensWithItsAccounts) {
-  join("ann", {0, 4, 0}).inventory() = starter_kit();
-  save();
-  game_.reset();
-  sql::Database(folder_ / "world.sqlite")
-      .execute(
-          "DROP TABLE monsters; ALTER TABLE accounts DROP COLUMN health; ALTER TABLE accounts DROP COLUMN experience;"
-          "PRAGMA user_version = 1");
-  open();
-  const Player& ann = join("ann", {0, 4, 0});
-  EXPECT_EQ(ann.inventory(), starter_kit());
-  EXPECT_EQ(ann.health, 100);
-}
-
 }  // namespace
 }  // namespace wold

@@ -107,5 +107,27 @@ TEST(Service, ListensOnIpv6AndTakesIpv4OnTheSameKindOfSocket) {
   }
 }
 
+TEST(Service, AnInstallationWorksUnderAnyPrefix) {
+  const TempFolder folder;
+  const fs::path prefix = folder / "my games";
+  const fs::path build = fs::path(program("wold")).parent_path().parent_path();
+  const Finished installed = run({{"cmake", "--install", build, "--prefix", prefix}});
+  ASSERT_EQ(installed.status, 0) << installed.errors;
+  EXPECT_THAT(read_text_file(prefix / "lib/systemd/system/wold-server.service"),
+              HasSubstr(fmt::format("\nExecStart=\"{}/bin/wold-server\" --world", prefix.string())));
+  EXPECT_THAT(run({{"zcat", prefix / "share/man/man1/woldctl.1.gz"}}).output, HasSubstr("\\fB\\-\\-json\\fR\n"));
+  for (const auto& entry :
+       fs::recursive_directory_iterator(build / "share/wold", fs::directory_options::follow_directory_symlink)) {
+    EXPECT_TRUE(exists(prefix / entry.path().lexically_relative(build))) << entry.path();
+  }
+
+  // Moved, and started through a link.
+  fs::rename(prefix, folder / "moved");
+  fs::create_symlink(folder / "moved/bin/wold-server", folder / "link");
+  const std::string settings = folder / "moved/share/wold/server.toml";
+  EXPECT_EQ(
+      ShellServer("--listen 127.0.0.1:0 --config " + settings, folder / "link").woldctl("spawn wolf 0 4 0").status, 0);
+}
+
 }  // namespace
 }  // namespace wold

@@ -97,6 +97,22 @@ TEST_F(OnATerminal, HistoryOutlivesTheServerAndHoldsNoPassword) {
   terminal.wait_for_last_line("> getblock 1 900 1");
 }
 
+TEST_F(OnATerminal, TabCompletesCommandsAndTheirArguments) {
+  start();
+  // The server hands over its completions once it ticks.
+  ASSERT_TRUE(eventually([&] {
+    terminal.press({"C-u", "g", "e", "t", "b", "Tab"});
+    return terminal.lines().back() == "> getblock";
+  }));
+  terminal.press({"C-u"});
+  terminal.type("setb\t\t");
+  terminal.wait_for("\nsetblock X Y Z BLOCK\n");
+  terminal.type("0 900 0 sm\t\t");
+  terminal.wait_for("\nsmall_fog  small_lamp\n> setblock 0 900 0 small_");
+  terminal.enter("l\t");
+  EXPECT_TRUE(eventually([&] { return woldctl("getblock 0 900 0").output == "small_lamp\n"; }));
+}
+
 TEST_F(OnATerminal, CtrlDSaysHowToStopAndCtrlCStops) {
   start();
   terminal.press({"C-d"});

@@ -8,6 +8,7 @@
 #include <nlohmann/json.hpp>
 
 #include "server/control/control_socket.hpp"
+#include "server/control/file_argument.hpp"
 #include "server/control/job_watcher.hpp"
 #include "shared/base/flags.hpp"
 #include "shared/base/line_buffer.hpp"
@@ -94,8 +95,9 @@ class Conversation {
   }
 
   void queue(std::string_view text) {
-    for (const std::string& line : commands_.feed(text)) {
-      if (!is_command(line)) continue;
+    for (const std::string& typed : commands_.feed(text)) {
+      if (!is_command(typed)) continue;
+      const std::string line = with_full_file_name(typed);
       unsent_ += line + "\n";
       if (unanswered_.empty()) waiting_since_ = SteadyClock::now();
       unanswered_.push_back(line);
@@ -158,7 +160,7 @@ int run(int argc, char** argv) {
   }
   Conversation conversation(world, json);
   note_first_interrupt();
-  words.empty() ? conversation.run_standard_input() : conversation.run_one(join(words, " "));
+  words.empty() ? conversation.run_standard_input() : conversation.run_one(line_of_words(words));
   return 0;
 }
 

@@ -19,6 +19,7 @@ exec 3< <(exec Xvfb -displayfd 1 -nolisten tcp -noreset -screen 0 1280x720x24 2>
 children+=($!)
 read -r display <&3
 exec 4< <(exec "$bin/wold-server" --world "$work/world" --listen 127.0.0.1:0 --seed 1 --set day_seconds=0 \
+  --set generator=hills --set monsters=false \
   --set password_cost=minimal </dev/null 2>"$work/server.log")
 children+=($!)
 read -r _ _ address <&4

@@ -3,6 +3,7 @@
 in vec3 position;
 in vec3 normal;
 in vec4 blend;
+in vec4 leaning;
 in vec4 light;
 in vec3 variation;
 in float openness;
@@ -27,11 +28,19 @@ vec4 material_weights(float upward, vec4 noise) {
   return max(weights - kBlendFrom * largest(weights), 0.0);
 }
 
+// Which member of a family shows. Noise decides this border too.
+int layer_of(int material, vec4 noise) {
+  float lean = leaning[material] / max(blend[material], 1e-4);
+  if (abs(lean) < clamp(0.5 + 1.3 * (noise.z - 0.5), 0.08, 0.92)) return kFirstNaturalLayer + material;
+  return kFirstVariantLayer + 2 * material + int(lean > 0.0);
+}
+
 // Slow changes of shade and hue, which hide that the textures repeat.
 vec3 weathering(int material, vec4 noise) {
   vec3 hue = material == 2 ? vec3(0.95, 0.3, -0.1) : vec3(0.22, 0.12, -0.05);
   float near = 1.0 / (1.0 + dot(position, position) / 6000.0);
   float contrast = material == 3 ? 0.6 : 1.0;
+  if (material == 3 && leaning.w > 0.5 * blend.w) return vec3(1.0 + 0.15 * variation.y);  // snow stays white
   return (1.0 + hue * (variation.x + near * 0.7 * (noise.w - 0.5))) *
          (1.0 + contrast * (0.6 * variation.y + near * 0.55 * (noise.y - 0.5)));
 }
@@ -83,7 +92,7 @@ void main() {
     int material = pair >> 2;
     int axis = pair & 3;
     pairs &= pairs - 1;
-    vec3 place = vec3(project_along(axis, point), natural ? kFirstNaturalLayer + material : block);
+    vec3 place = vec3(project_along(axis, point), natural ? layer_of(material, noise) : block);
     vec2 dx = project_along(axis, point_dx);
     vec2 dy = project_along(axis, point_dy);
     vec4 surface;

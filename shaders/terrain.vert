@@ -3,6 +3,7 @@
 out vec3 position;
 out vec3 normal;
 out vec4 blend;
+out vec4 leaning;  // towards each family's first or last member, times the family's weight
 out vec4 light;
 out vec3 variation;
 out float openness;
@@ -14,6 +15,13 @@ void main() {
   blend = in_blend;
   light = in_light;
   block = int(in_block_and_openness.x);
+  leaning = vec4(0.0);
+  if (block == 0) {
+    // As GroundBlend packs them.
+    ivec4 bytes = ivec4(in_blend * 255.0 + 0.5);
+    blend = vec4(bytes >> 4) / 15.0;
+    leaning = blend * vec4((bytes & 15) - 7) / 7.0;
+  }
   openness = in_block_and_openness.y / 255.0;
   vec3 pattern = position + camera_in_pattern;
   variation = textureLod(noise_fields, (pattern.xz + pattern.y * vec2(1.0, -1.0)) / 256.0, 0.0).gba - 0.5;

@@ -46,6 +46,16 @@ Texel brick(glm::vec2 at) {
           0.012F * smoothstep(0.008F, 0.028F, inside) + 0.0012F * grain, 0.15F};
 }
 
+Texel masonry(glm::vec2 at) {
+  const Piece piece = piece_at(at, {3, 4}, [](int row) { return 0.37F * (row * 3 % 4); });
+  const float grain = waves(241, at, 14, 4, 0.75F);
+  const float inside = std::min(piece.to_edge.x, piece.to_edge.y) + 0.008F * waves(242, at, 12, 3);
+  const glm::vec3 rock = mix(colour(0x8C897E), colour(0xACA594), random(243, piece.id)) * (1 + 0.07F * grain);
+  const float moss = smoothstep(0.2F, 0.9F, waves(244, at, 3, 4, 0.7F) + 0.5F - 7 * inside);
+  return {mix(rock * mix(0.55F, 1.0F, smoothstep(0.005F, 0.025F, inside)), colour(0x566A38), 0.8F * moss),
+          0.025F * smoothstep(0.0F, 0.05F, inside) + 0.003F * grain, 0.15F};
+}
+
 Texel planks(glm::vec2 at) {
   const Piece piece = piece_at(at, {1, 8}, [](int row) { return 0.125F + 0.25F * (row * 3 % 4); });
   const glm::vec2 own = at + glm::vec2(random(211, piece.id), random(212, piece.id));

@@ -38,7 +38,7 @@ Texel soil(glm::vec2 at) {
   return {mix(earth.colour, rock, smoothstep(0.0F, 0.3F, dome)), earth.height + 0.06F * size * std::sqrt(dome), 0.2F};
 }
 
-Texel grass(glm::vec2 at) {
+Texel grass(glm::vec2 at, glm::vec3 tint) {
   const float tufts = waves(21, at, 9, 2);
   Texel turf{mix(colour(0x435C2A), colour(0x506B30), 0.5F + 0.5F * tufts), 0.008F * tufts, 0.12F};
   // Layers of short blades, each lighter than those under it.
@@ -54,6 +54,7 @@ Texel grass(glm::vec2 at) {
     turf.colour = mix(colour(0x48662D), mix(colour(0x668838), colour(0x7E9143), random(90, blade.id, layer)), lit);
     turf.height = 0.008F * tufts + 0.004F * lit;
   }
+  turf.colour *= tint;
   return turf;
 }
 
@@ -65,30 +66,46 @@ Texel sand(glm::vec2 at) {
           0.006F * ripple * strength + 0.0012F * grain, 0.1F};
 }
 
-Texel leaves(glm::vec2 at) {
-  Texel top{colour(0x44682C), 0, 0.3F, 0, 0};
-  for (int leaf = 0; leaf < 120; ++leaf) {
-    const float round = 6.283F * random(121, leaf);
-    const glm::vec2 stem = 0.5F + 0.4F * std::sqrt(random(122, leaf)) * glm::vec2(std::cos(round), std::sin(round));
-    if (glm::distance(at, stem) > 0.08F) continue;
-    const float angle = round + 2 * (random(123, leaf) - 0.5F);
-    const float along = glm::dot(at - stem, glm::vec2(std::cos(angle), std::sin(angle))) / 0.075F;
-    const float across = std::abs(glm::dot(at - stem, glm::vec2(-std::sin(angle), std::cos(angle)))) / 0.036F;
-    if (across > 1 - along * along) continue;
-    top.colour = mix(colour(0x37592A), colour(0x6A9038), 0.5F * random(124, leaf) + leaf / 300.0F + 0.15F * along) *
-                 (0.9F + 0.1F * smoothstep(0.05F, 0.2F, across));
-    top.opacity = 1;
-  }
-  return top;
+Texel gravel(glm::vec2 at) {
+  const Cell pebble = cells(141, at + 0.004F * waves(142, at, 24), {20, 22});
+  const float dome = smoothstep(0.0F, 0.35F, pebble.to_border) * (random(143, pebble.id) < 0.6F ? 1.0F : 0.15F);
+  const glm::vec3 dust = colour(0x8E7C60) * (1 + 0.07F * waves(144, at, 12, 4, 0.8F));
+  return {mix(dust, mix(colour(0x857C70), colour(0xB0A48E), random(145, pebble.id)), dome), 0.012F * dome, 0.12F};
 }
 
-Texel bark(glm::vec2 at) {
-  const Cell plate = cells(131, at + 0.01F * waves(132, at, 8, 2), {16, 4});
-  const float ridge = smoothstep(0.0F, 0.3F, plate.to_border);
-  const float fibre = waves(133, at, {64, 10}, 2);
-  return {mix(colour(0x40301F), mix(colour(0x6B5238), colour(0x7C6448), random(134, plate.id)), ridge) *
-              (1 + 0.08F * fibre),
-          0.018F * ridge + 0.002F * fibre, 0.05F};
+Texel sandstone(glm::vec2 at) {
+  const float beds = waves(151, at + 0.01F * waves(152, at, 5, 2), {1, 9}, 3, 0.6F);
+  const float grain = waves(153, at, 32, 3, 0.8F);
+  return {mix(colour(0xA06A44), colour(0xBC8C5E), 0.5F + 0.35F * beds) * (1 + 0.05F * grain),
+          0.02F * beds + 0.002F * grain, 0.1F};
+}
+
+Texel ore(glm::vec2 at, uint32_t metal) {
+  const Texel rock = stone(at);
+  const Cell nugget = cells(161, at + 0.012F * waves(162, at, 14, 2), {9, 9});
+  const float inside = random(163, nugget.id) < 0.55F ? smoothstep(0.14F, 0.24F, nugget.to_border) : 0;
+  return {mix(0.8F * rock.colour, colour(metal) * (0.9F + 0.12F * waves(164, at, 40)), inside),
+          rock.height + 0.03F * inside * nugget.to_border, mix(rock.gloss, 0.85F, inside)};
+}
+
+Texel mud(glm::vec2 at) {
+  const float lumps = waves(171, at, 7, 4, 0.55F);
+  return {mix(colour(0x463C2A), colour(0x5C5236), 0.5F + 0.4F * lumps), 0.012F * std::max(lumps, -0.3F),
+          mix(0.55F, 0.15F, smoothstep(-0.4F, 0.1F, lumps))};
+}
+
+Texel snow(glm::vec2 at) {
+  const float drifts = waves(181, at, {3, 5}, 3, 0.4F);
+  const float grain = waves(182, at, 64, 2, 1);
+  return {colour(0xD4DAE4) * (1 + 0.012F * drifts + 0.015F * grain), 0.018F * drifts + 0.0008F * grain, 0.35F};
+}
+
+Texel crystal(glm::vec2 at) {
+  const Cell facet = cells(191, at, {7, 3});
+  const float edge = 1 - smoothstep(0.0F, 0.08F, facet.to_border);
+  const float depth = glm::clamp(random(192, facet.id) + 0.5F * facet.from_point.y, 0.0F, 1.0F);
+  return {mix(mix(colour(0x2468C0), colour(0x6CDCF0), depth), colour(0xD0F8FF), 0.7F * edge), 0.12F * facet.to_border,
+          1, 0.1F + 0.2F * depth + 0.2F * edge};
 }
 
 Texel water(glm::vec2 at) {

@@ -23,7 +23,7 @@ struct MeshVertex {
   uint8_t block = kBlended;
   uint8_t openness = 255;          // ambient occlusion; 255 is none
   uint32_t normal = 0;             // signed 10-10-10
-  std::array<uint8_t, 4> blend{};  // stone, soil, grass, sand; on a card of leaves, its texture coordinates
+  std::array<uint8_t, 4> blend{};  // a packed GroundBlend; on a card of leaves, its texture coordinates
   // The share of the lamps' red, green and blue that walls let through, and the sky's level.
   std::array<uint8_t, 4> light{};
 

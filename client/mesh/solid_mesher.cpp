@@ -2,6 +2,7 @@
 
 #include <glm/geometric.hpp>
 
+#include "client/mesh/ground_blend.hpp"
 #include "client/mesh/occlusion.hpp"
 
 namespace wold {
@@ -46,7 +47,7 @@ class SolidMesher {
     glm::ivec3 vertex;
     glm::ivec3 offset;
     glm::ivec3 normal_sum{0};
-    std::array<uint8_t, 4> faces_by_material{};
+    GroundBlend ground;
     std::optional<uint32_t> emitted;
   };
 
@@ -82,10 +83,10 @@ class SolidMesher {
     const glm::ivec3 a = places[2] - places[0];
     const glm::ivec3 b = places[3] - places[1];
     smooth.normal = {a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
-    const size_t material = static_cast<size_t>(block) - static_cast<size_t>(Block::kStone);
+
     for (const uint32_t corner : smooth.corners) {
       corners_[corner].normal_sum += smooth.normal;
-      ++corners_[corner].faces_by_material.at(material);
+      corners_[corner].ground.add(block);
     }
     if (smooth.normal == glm::ivec3(0)) smooth.normal = face.normal;
     if (in_chunk(at)) smooth_faces_.push_back(smooth);
@@ -122,9 +123,7 @@ class SolidMesher {
     vertex.set_normal(merged ? corner.normal_sum : face.normal);
     vertex.openness =
         smooth_openness(lattice_, corner.vertex, glm::vec3(corner.offset) / float{kUnitsPerBlock}, vertex.direction());
-    const auto& faces = corner.faces_by_material;
-    const int total = faces[0] + faces[1] + faces[2] + faces[3];
-    for (size_t i = 0; i < faces.size(); ++i) vertex.blend[i] = 255 * faces[i] / total;
+    vertex.blend = corner.ground.packed();
 
     const uint32_t index = mesh_.add_vertex(vertex, corner.vertex - kMeshMargin);
     if (merged) corner.emitted = index;

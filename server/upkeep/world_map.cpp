@@ -48,6 +48,34 @@ glm::vec3 colour_of(Block block) {
       return {56, 108, 48};
     case Block::kWood:
       return {100, 72, 46};
+    case Block::kGravel:
+      return {176, 160, 134};
+    case Block::kSandstone:
+      return {196, 134, 88};
+    case Block::kIronOre:
+      return {140, 100, 84};
+    case Block::kGoldOre:
+      return {190, 164, 84};
+    case Block::kMoss:
+      return {84, 124, 62};
+    case Block::kDryGrass:
+      return {168, 166, 88};
+    case Block::kMud:
+      return {88, 78, 56};
+    case Block::kSnow:
+      return {232, 238, 246};
+    case Block::kNeedles:
+      return {40, 84, 58};
+    case Block::kAutumnLeaves:
+      return {200, 132, 44};
+    case Block::kBlossom:
+      return {232, 172, 192};
+    case Block::kBirch:
+      return {214, 210, 196};
+    case Block::kCactus:
+      return {84, 128, 72};
+    case Block::kMasonry:
+      return {168, 164, 150};
     default:
       return {220, 0, 220};
   }

@@ -1,8 +1,9 @@
 #include "lib/gbuffer.glsl"
 
 const float kTextureBlocks = 2.0;
-// Layers are block ids. The natural blocks are consecutive, in the order of a vertex's blend weights.
+// Layers are block ids. client/mesh/ground_blend.hpp describes the order of the natural blocks.
 const int kFirstNaturalLayer = 2;
+const int kFirstVariantLayer = 22;
 const int kWaterLayer = 6;
 // Leaves are there where their texture is at least this opaque.
 const float kCutOff = 0.45;

@@ -33,6 +33,21 @@ enum class Block : uint16_t {
   kLargeFog,
   kLeaves,
   kWood,
+  kGravel,
+  kSandstone,
+  kIronOre,
+  kGoldOre,
+  kMoss,
+  kDryGrass,
+  kMud,
+  kSnow,
+  kNeedles,
+  kAutumnLeaves,
+  kBlossom,
+  kBirch,
+  kCactus,
+  kMasonry,
+  kCrystal,
 };
 
 enum class Shape : uint8_t {
@@ -75,6 +90,21 @@ inline constexpr auto kBlockKinds = std::to_array<BlockKind>({
     {"large_fog", Shape::kMist, false, 12},
     {"leaves", Shape::kFoliage, false},
     {"wood", Shape::kBuilt, true},
+    {"gravel", Shape::kNatural, true},
+    {"sandstone", Shape::kNatural, true},
+    {"iron_ore", Shape::kNatural, true},
+    {"gold_ore", Shape::kNatural, true},
+    {"moss", Shape::kNatural, true},
+    {"dry_grass", Shape::kNatural, true},
+    {"mud", Shape::kNatural, true},
+    {"snow", Shape::kNatural, true},
+    {"needles", Shape::kFoliage, false},
+    {"autumn_leaves", Shape::kFoliage, false},
+    {"blossom", Shape::kFoliage, false},
+    {"birch", Shape::kBuilt, true},
+    {"cactus", Shape::kBuilt, true},
+    {"masonry", Shape::kBuilt, true},
+    {"crystal", Shape::kBuilt, true, 11, 0x38B8E8},
 });
 
 // A block from a newer server counts as `damaged`.

@@ -35,6 +35,18 @@ struct MeshVertex {
 };
 static_assert(sizeof(MeshVertex) == 20);
 
+// A clump of tall grass. shaders/tuft.vert reads this layout.
+struct Tuft {
+  glm::vec3 place;  // from the chunk's origin
+  uint32_t normal;  // these two are the ground's
+  std::array<uint8_t, 4> light;
+  uint8_t turf;    // the block that gives its colour
+  uint8_t flower;  // a kind from 1, or 0 for none
+  uint8_t size;
+  uint8_t chance;
+};
+static_assert(sizeof(Tuft) == 24);
+
 enum class MeshLayer { kOpaque, kCutOut, kWater, kGlass, kCount };
 inline constexpr size_t kMeshLayers = static_cast<size_t>(MeshLayer::kCount);
 
@@ -44,6 +56,7 @@ struct ChunkMesh {
 
   // For each vertex, the lattice vertex that it was moved from, where its light is read.
   std::vector<glm::u8vec3> corners;
+  std::vector<Tuft> tufts;
 
   uint32_t add_vertex(const MeshVertex& vertex, glm::ivec3 corner);
   void add_quad(MeshLayer layer, const std::array<uint32_t, 4>& quad);

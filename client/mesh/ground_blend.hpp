@@ -25,6 +25,14 @@ class GroundBlend {
     return bytes;
   }
 
+  // The kind of turf that a packed blend mostly is, if any.
+  static std::optional<Block> turf_of(std::array<uint8_t, 4> bytes) {
+    if (bytes[2] >> 4 < 11) return std::nullopt;
+    const int leaning = (bytes[2] & 15) - 7;
+    if (std::abs(leaning) < 4) return Block::kGrass;
+    return leaning < 0 ? Block::kMoss : Block::kDryGrass;
+  }
+
  private:
   static_assert(static_cast<int>(Block::kGravel) == 22 && static_cast<int>(Block::kSnow) == 29,
                 "shaders/lib/material.glsl knows where the variants are");

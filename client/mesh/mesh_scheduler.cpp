@@ -1,6 +1,7 @@
 #include "client/mesh/mesh_scheduler.hpp"
 
 #include "client/mesh/neighbourhood.hpp"
+#include "client/mesh/tufts.hpp"
 
 namespace wold {
 namespace {
@@ -88,6 +89,7 @@ void MeshScheduler::start(ChunkPos position, bool in_round) {
   workers_.submit([this, position, revision, in_round, style = style_, blocks = Neighbourhood(land_, position)] {
     Update update{position, mesh_chunk(blocks, position, style)};
     update.lights = light_chunk(blocks, position, update.mesh);
+    update.mesh.tufts = sow_tufts(update.mesh, position);
     return [this, in_round, result = Result{std::move(update), revision}]() mutable {
       in_round ? round_.push_back(std::move(result)) : first_meshes_.push_back(std::move(result));
     };

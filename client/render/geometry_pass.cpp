@@ -12,7 +12,7 @@ void GeometryPass::attach(const Targets& targets) {
   target_ = gl::make_framebuffer({&targets.colour, &targets.normal, &targets.light}, &targets.depth);
 }
 
-void GeometryPass::draw(const Frame& frame, const DrawList& chunks, const FigureMeshes& figures,
+void GeometryPass::draw(const Frame& frame, const DrawList& chunks, const FigureMeshes& figures, const TallGrass& grass,
                         const TileDepths& depths) const {
   const bool culls = frame.settings.occlusion_culling && chunks.size() > 0;
   if (culls) cull(chunks, false);
@@ -23,6 +23,7 @@ void GeometryPass::draw(const Frame& frame, const DrawList& chunks, const Figure
   const gl::Enabled depth_test(GL_DEPTH_TEST);
   glDepthFunc(GL_GREATER);
   figures.draw_surfaces(figures.select(frame.view.to_clip));
+  grass.draw();
   draw_land(chunks);
   glTextureBarrier();
   if (!culls) return;

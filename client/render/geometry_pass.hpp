@@ -2,6 +2,7 @@
 
 #include "client/render/draw_list.hpp"
 #include "client/render/figure_meshes.hpp"
+#include "client/render/tall_grass.hpp"
 #include "client/render/tile_depths.hpp"
 
 namespace wold {
@@ -15,7 +16,8 @@ class GeometryPass {
   explicit GeometryPass(const QualityProfile& profile);
 
   void attach(const Targets& targets);
-  void draw(const Frame& frame, const DrawList& chunks, const FigureMeshes& figures, const TileDepths& depths) const;
+  void draw(const Frame& frame, const DrawList& chunks, const FigureMeshes& figures, const TallGrass& grass,
+            const TileDepths& depths) const;
 
  private:
   void draw_land(const DrawList& chunks) const;

@@ -54,6 +54,7 @@ struct Renderer::Passes {
   FigureMeshes figures;
   LightBuffers lights;
   DrawList chunks;
+  TallGrass grass;
   TileDepths depths;
 
   std::optional<ShadowPass> shadows;
@@ -87,7 +88,7 @@ void Renderer::draw(const Scene& scene, const Terrain& terrain, glm::ivec2 size,
     timer_.time("shadows",
                 [&] { pass.shadows->draw(frame, pass.sky_table.daylight(), terrain.meshes(), pass.figures); });
   }
-  timer_.time("geometry", [&] { pass.geometry.draw(frame, pass.chunks, pass.figures, pass.depths); });
+  timer_.time("geometry", [&] { pass.geometry.draw(frame, pass.chunks, pass.figures, pass.grass, pass.depths); });
   timer_.time("tiles", [&] { pass.tiles.run(frame, pass.depths); });
   timer_.time("sun", [&] { pass.sun.draw(frame); });
   timer_.time("lamps", [&] { pass.lamps.draw(frame); });
@@ -125,6 +126,7 @@ void Renderer::prepare(Frame& frame, const Terrain& terrain) {
   pass.lights.upload(frame, terrain);
   upload_frame_uniforms(pass.uniforms, frame, pass.sky_table.daylight());
   pass.figures.pose(frame);
+  if (pass.profile.rich) pass.grass.gather(frame.view, terrain);
   pass.chunks.fill(meshes, meshes.select(frame.view.position, frame.view.to_clip, frame.scene.view_blocks), frame.view);
   gl::bind_textures(kUnitMaterials, {&materials_.colours, &materials_.surfaces, &materials_.noise});
   gl::bind_textures(kUnitSky, {&pass.sky_table.texture()});

@@ -6,11 +6,18 @@ namespace wold {
 
 void Terrain::set(ChunkPos position, const ChunkMesh& mesh, ChunkLights lights) {
   meshes_.set(position, mesh);
+  tufts_.erase(position);
+  if (!mesh.tufts.empty()) tufts_[position] = mesh.tufts;
   if (lights.sky) {
     lights_[position] = std::move(lights);
   } else {
     lights_.erase(position);
   }
+}
+
+std::span<const Tuft> Terrain::tufts(ChunkPos position) const {
+  const auto found = tufts_.find(position);
+  return found != tufts_.end() ? found->second : std::span<const Tuft>();
 }
 
 glm::vec4 Terrain::light_at(const LitSource& land, glm::dvec3 point) const {

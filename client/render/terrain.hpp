@@ -11,6 +11,7 @@ class Terrain {
   void set(ChunkPos position, const ChunkMesh& mesh, ChunkLights lights);
 
   const TerrainMeshes& meshes() const { return meshes_; }
+  std::span<const Tuft> tufts(ChunkPos position) const;
   const std::unordered_map<ChunkPos, ChunkLights>& lights() const { return lights_; }
 
   // What a vertex holds in its light, for things that move: the share of lamplight, and the sky's level.
@@ -20,6 +21,7 @@ class Terrain {
   float sky_at(const LitSource& land, BlockPos at) const;
 
   TerrainMeshes meshes_;
+  std::unordered_map<ChunkPos, std::vector<Tuft>> tufts_;
   std::unordered_map<ChunkPos, ChunkLights> lights_;
 };
 

@@ -113,7 +113,7 @@ const std::vector<Setting>& table() {
       {"pvp", Switch{&Settings::pvp}, "Whether players can hurt each other"},
       {"day_seconds", Whole{&Settings::day_seconds, 0, 10'000'000}, "The length of a day; 0 stops the clock"},
       {"password_cost", Choice{&Settings::password_cost, {"normal", "minimal"}}, "The work of hashing a password"},
-      {"generator", Choice{&Settings::generator, {"hills", "flat"}}, "The land of a new world"},
+      {"generator", Choice{&Settings::generator, {"wilds", "hills", "flat"}}, "The land of a new world"},
       {"history_kept", Duration{&Settings::history_kept, "forever"}, "How far back inspect and rollback reach"},
       {"backup_every", Duration{&Settings::backup_every, "never"}, "The time between scheduled backups"},
       {"backups_kept", Whole{&Settings::backups_kept, 1, 10'000}, "How many scheduled backups are kept"},

@@ -21,7 +21,7 @@ struct Settings {
   bool pvp = false;
   int day_seconds = 1200;
   std::string password_cost = "normal";
-  std::string generator = "hills";
+  std::string generator = "wilds";
   // These two are in seconds, and 0 for no limit and for never.
   int64_t history_kept = int64_t{90} * 86'400;
   int64_t backup_every = 86'400;

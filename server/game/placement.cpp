@@ -37,18 +37,20 @@ void Placement::try_scattered() {
   if (radius == 0 || tries_left_-- == 0) return try_exact(feet_in(spawn));
 
   // The generator's heights rule out the sea without loading it.
+  const auto ground_at = [this](BlockPos at) {
+    return static_cast<int>(std::lround(game_.generator->landscape(at.x, at.z).height));
+  };
   std::uniform_int_distribution offset(-radius, radius);
   BlockPos site = spawn;
   for (int draw = 0; draw < 64; ++draw) {
     const BlockPos drawn = spawn + BlockPos(offset(chance_), 0, offset(chance_));
     const bool inside = std::hypot(drawn.x - spawn.x, drawn.z - spawn.z) <= radius && in_world(drawn);
     if (inside) site = drawn;
-    if (inside && game_.generator->ground_height(site.x, site.z) > 0) break;
+    if (inside && ground_at(site) > 0) break;
   }
   // Half the tries keep to the spawn point's level, for one that was set on a tower or in a cellar.
-  const int ground = game_.generator->ground_height(site.x, site.z);
-  const bool spawn_on_ground = std::abs(spawn.y - game_.generator->ground_height(spawn.x, spawn.z)) <= 2;
-  if (spawn_on_ground || tries_left_ % 2 == 0) site.y = ground;
+  const bool spawn_on_ground = std::abs(spawn.y - ground_at(spawn)) <= 2;
+  if (spawn_on_ground || tries_left_ % 2 == 0) site.y = ground_at(site);
   candidate_ = feet_in(site);
   const BlockPos reach(0, kSearchHeight + 1, 0);
   land_ = game_.world.hold({site - reach, site + reach});
@@ -61,7 +63,8 @@ std::optional<glm::dvec3> Placement::dry_standing_room() const {
     for (const int side : {1, -1}) {
       const BlockPos at = block_at(candidate_) + up * (side * distance);
       const bool room = blocks.get(at) == Block::kAir && blocks.get(at + up) == Block::kAir;
-      if (room && is_solid(blocks.get(at - up)) && in_world(at + up)) return feet_in(at);
+      // Not in a treetop.
+      if (room && kind_of(blocks.get(at - up)).shape > Shape::kFoliage && in_world(at + up)) return feet_in(at);
     }
   }
   return std::nullopt;

@@ -2,6 +2,7 @@
 
 #include "server/worldgen/flat.hpp"
 #include "server/worldgen/hills.hpp"
+#include "server/worldgen/wilds.hpp"
 #include "shared/base/error.hpp"
 
 namespace wold {
@@ -15,11 +16,19 @@ struct Edition {
 
 // A released edition stays for good: its worlds go on using it for new land.
 constexpr std::array kEditions{
+    Edition{"wilds", 1, make_wilds},
     Edition{"hills", 1, make_hills},
     Edition{"flat", 1, make_flat},
 };
 
 }  // namespace
+
+// For a generator whose ground_height() is cheap.
+Landscape Generator::landscape(int x, int z) const {
+  const auto height = static_cast<float>(ground_height(x, z));
+  if (height > 1) return {height};
+  return {height, height < 0 ? Biome::kSea : Biome::kCoast, Block::kSand};
+}
 
 int newest_generator_version(std::string_view name) {
   int newest = 0;

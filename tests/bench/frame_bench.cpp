@@ -18,7 +18,7 @@ constexpr glm::ivec2 kSize(1280, 720);
 // The real client at seed 1's spawn point, with the clock running.
 void frame_at_spawn(benchmark::State& state) {
   const char* quality = kQualityNames.at(state.range(0));
-  const LiveServer server({"--seed=1", "--set=spawn_radius=0"});
+  const LiveServer server({"--seed=1", "--set=generator=hills", "--set=spawn_radius=0"});
   const VirtualDisplay display(kSize);
   Process::Launch launch = display.client(
       {"--connect", server.address().text(), "--name=ann", "--view=128", "--bench=8", "--quality", quality});

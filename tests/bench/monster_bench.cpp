@@ -40,7 +40,7 @@ void report(benchmark::State& state, const LiveServer& server) {
 
 // They never rest, so all of them walk all the time.
 void walking_monsters(benchmark::State& state) {
-  LiveServer server({"--seed=1"});
+  LiveServer server({"--seed=1", "--set=generator=hills"});
   start_with(server, "[wolf]\nrest_seconds = 0\n");
   while (state.KeepRunning()) std::this_thread::sleep_for(std::chrono::seconds(15));
   report(state, server);
@@ -49,7 +49,8 @@ BENCHMARK(walking_monsters)->Iterations(1)->Unit(benchmark::kSecond);
 
 // The same thousand, harmless and tough, with 20 bots among them to chase and to be told of every move.
 void fighting_monsters(benchmark::State& state) {
-  LiveServer server({"--seed=1", "--set=spawn_radius=50", "--set=password_cost=minimal", "--set=monsters=false"});
+  LiveServer server({"--seed=1", "--set=generator=hills", "--set=spawn_radius=50", "--set=password_cost=minimal",
+                     "--set=monsters=false"});
   start_with(server, "[wolf]\nrest_seconds = 0\ndamage = 0\nhealth = 100000\n");
   const Process bots(
       {{program("wold-bot"), "--connect", server.address().text(), "--scenario=fight", "--count=20", "--seconds=60"}});

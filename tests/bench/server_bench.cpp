@@ -33,7 +33,7 @@ void server_ready(benchmark::State& state) {
 BENCHMARK(server_ready)->UseManualTime()->Iterations(10)->Unit(benchmark::kMillisecond);
 
 void server_idle(benchmark::State& state) {
-  LiveServer server({"--seed=1"});
+  LiveServer server({"--seed=1", "--set=generator=hills"});
   const double before = cpu_seconds(server.process().id());
   const Instant start = SteadyClock::now();
   while (state.KeepRunning()) std::this_thread::sleep_for(std::chrono::seconds(10));
@@ -43,7 +43,7 @@ void server_idle(benchmark::State& state) {
 BENCHMARK(server_idle)->Iterations(1)->Unit(benchmark::kSecond);
 
 void building_bots(benchmark::State& state) {
-  LiveServer server({"--seed=1"});
+  LiveServer server({"--seed=1", "--set=generator=hills"});
   while (state.KeepRunning()) {
     const Finished bots = run({{program("wold-bot"), "--connect", server.address().text(), "--scenario=build", "--json",
                                 "--seconds=30", fmt::format("--count={}", state.range(0))}});
@@ -59,7 +59,7 @@ BENCHMARK(building_bots)->Arg(50)->Iterations(1)->Unit(benchmark::kSecond);
 
 void woldctl_script(benchmark::State& state) {
   constexpr int kCommands = 20'000;
-  const LiveServer server({"--seed=1"});
+  const LiveServer server({"--seed=1", "--set=generator=hills"});
   std::string script;
   for (int i = 0; i < kCommands; ++i) script += fmt::format("setblock {} 70 {} brick\n", i % 200, i / 200);
   while (state.KeepRunning()) server.woldctl({}, script);

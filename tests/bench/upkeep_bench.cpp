@@ -12,7 +12,7 @@ namespace {
 using namespace test;
 
 void long_commands(benchmark::State& state) {
-  const LiveServer server({"--seed=1", "--set=password_cost=minimal"});
+  const LiveServer server({"--seed=1", "--set=generator=hills", "--set=password_cost=minimal"});
   const Process bots(
       {{program("wold-bot"), "--connect", server.address().text(), "--scenario=build", "--count=20", "--seconds=300"}});
   // The tick's figures cover ten seconds, so they are read at least that often, and each command starts afresh.

@@ -58,7 +58,7 @@ TEST_F(WorldTest, KeepsItsSeedAndItsLandWhateverItIsOpenedWith) {
   const std::string seen = load({3, 0, -4})->encoded();
   const Game& again = open(6, {.generator = "flat"});
   EXPECT_EQ(again.record.seed, 5);
-  EXPECT_EQ(again.record.generator, "hills");
+  EXPECT_EQ(again.record.generator, "wilds");
   EXPECT_EQ(game_->store.read_chunk({3, 0, -4}), seen);
   EXPECT_EQ(file().integer("PRAGMA application_id"), 0x576F6C64);
   EXPECT_EQ(file().integer("SELECT id FROM block_names WHERE name = 'brick'"), 7);

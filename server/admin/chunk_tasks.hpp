@@ -8,6 +8,8 @@ namespace wold {
 
 Progress start_fill(const Invocation& call, const BlockBox& box, Block block);
 Progress start_pregen(const Invocation& call, const BlockBox& box);
+// Through the points that the call's arguments give.
+Progress start_road(const Invocation& call);
 Progress start_rollback(const Invocation& call, RollbackScope scope);
 
 }  // namespace wold

@@ -67,6 +67,7 @@ std::vector<Command> world_commands() {
       {"getblock", "X Y Z", "Names the block at a place", Role::kModerator, kReads, get_block},
       {"setblock", "X Y Z BLOCK", "Changes one block", Role::kAdmin, kWrites, set_block},
       {"fill", "X1 Y1 Z1 X2 Y2 Z2 BLOCK", "Fills a box, both corners included", Role::kAdmin, kWrites, fill},
+      {"road", "X1 Y1 Z1 X2 Y2 Z2 [MORE...]", "Lays a road through points", Role::kAdmin, kWrites, start_road},
       {"pregen", "X1 Y1 Z1 X2 Y2 Z2", "Generates and stores the land in a box", Role::kAdmin, kWrites, pregen},
       {"setspawn", "X Y Z", "Moves the spawn point", Role::kAdmin, kWrites, set_spawn},
       {"time", "[HH:MM]", "Shows or sets the time of day", Role::kAdmin, kWritesIfGiven, time},

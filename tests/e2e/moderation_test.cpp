@@ -75,6 +75,7 @@ constexpr auto kTrials = std::to_array<Trial>({
     {"backup copy.sqlite", 2, "backups/copy.sqlite"},
     {"check copy.sqlite", 2, "chunks are sound"},
     {"map here.png 0 0 8", 2, "maps/here.png"},
+    {"road 200 4 0 220 6 0", 2, "for the road"},
 });
 
 TEST(Roles, EveryCommandWorksInChatForItsRoleAndIsRefusedBelowIt) {

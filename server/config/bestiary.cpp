@@ -82,6 +82,15 @@ std::vector<Block> read_blocks(const TomlEntry& entry) {
   return blocks;
 }
 
+std::vector<Biome> read_biomes(const TomlEntry& entry) {
+  if (!entry.value.is_array()) refuse(entry, R"(a list such as ["forest", "swamp"])");
+  std::vector<Biome> biomes;
+  for (const toml::node& name : *entry.value.as_array()) {
+    choice(biomes.emplace_back(), {kBiomeNames.begin(), kBiomeNames.end()})({entry.key, entry.place, name});
+  }
+  return biomes;
+}
+
 std::vector<MonsterKind::Drop> read_drops(const TomlEntry& entry, const std::filesystem::path& file) {
   const std::string form = fmt::format(R"(a list of up to {} such as [{{ item = "club", chance = 0.5 }}])", kMostDrops);
   if (!entry.value.is_array() || entry.value.as_array()->size() > kMostDrops) refuse(entry, form);
@@ -118,6 +127,7 @@ void read_kind(MonsterKind& kind, const toml::table& table, const std::filesyste
              {"experience", number(kind.experience, 0, 100'000)},
              {"spawn_weight", number(kind.spawn_weight, 0, 1000)},
              {"spawn_on", [&](const TomlEntry& entry) { kind.spawn_on = read_blocks(entry); }},
+             {"spawn_biomes", [&](const TomlEntry& entry) { kind.spawn_biomes = read_biomes(entry); }},
              {"spawn_where", choice(kind.spawn_where, {"surface", "underground", "anywhere"})},
              {"spawn_when", choice(kind.spawn_when, {"day", "night", "always"})},
              {"spawn_from_level", number(kind.spawn_from_level, 1, kHighestLevel)},

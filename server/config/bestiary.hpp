@@ -3,6 +3,7 @@
 #include <filesystem>
 #include <map>
 
+#include "shared/content/biomes.hpp"
 #include "shared/content/items.hpp"
 #include "shared/physics/movement.hpp"
 
@@ -30,7 +31,8 @@ struct MonsterKind {
   double rest_seconds = 4;
   int experience = 10;
   int spawn_weight = 0;
-  std::vector<Block> spawn_on;  // none means any natural ground
+  std::vector<Block> spawn_on;      // none means any natural ground
+  std::vector<Biome> spawn_biomes;  // none means all; they do not count underground
   Where spawn_where = Where::kSurface;
   When spawn_when = When::kAlways;  // on the surface; it is always dark below
   int spawn_from_level = 1;

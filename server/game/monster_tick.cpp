@@ -53,7 +53,7 @@ void run_monsters(Game& game) {
   game.paths.work(game.monsters, game.world, game.now);
 
   if (game.settings.monsters && game.store.takes_more()) {
-    game.spawner.tick({game.world, game.players, around.players_by_place, game.record}, game.now);
+    game.spawner.tick({game.world, game.players, around.players_by_place, game.record, *game.generator}, game.now);
   }
 }
 

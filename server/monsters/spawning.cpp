@@ -116,13 +116,14 @@ void Spawner::try_near(const Scene& scene, const Player& player) {
   if (!night && !underground && (2 * wild >= settings_.monster_cap || random(0, 1) > kShareOfTriesByDay)) return;
 
   const int level = monster_level_at(*floor, scene.world.spawn);
-  const MonsterKind* kind = choose_kind(BlockReader(scene.land).get(at - kUp), underground, night, level);
+  const Biome biome = scene.generator.landscape(at.x, at.z).biome;
+  const MonsterKind* kind = choose_kind(BlockReader(scene.land).get(at - kUp), biome, underground, night, level);
   const auto feet = kind != nullptr ? standing_room_near(scene.land, kind->physique, at, 0) : std::nullopt;
   if (!feet || cell_of(*feet) != cell_of(wish) || is_watched(scene, {*feet, kind->physique})) return;
   if (!is_lamplit(scene.land, at)) monsters_.add(*kind, *feet, level, false);
 }
 
-const MonsterKind* Spawner::choose_kind(Block ground, bool underground, bool night, int level) {
+const MonsterKind* Spawner::choose_kind(Block ground, Biome biome, bool underground, bool night, int level) {
   using Where = MonsterKind::Where;
   using When = MonsterKind::When;
   const MonsterKind* chosen = nullptr;
@@ -132,7 +133,8 @@ const MonsterKind* Spawner::choose_kind(Block ground, bool underground, bool nig
     const bool time = underground || kind.spawn_when != (night ? When::kDay : When::kNight);
     const bool footing = kind.spawn_on.empty() ? kind_of(ground).shape == Shape::kNatural
                                                : std::ranges::count(kind.spawn_on, ground) > 0;
-    if (!place || !time || !footing || level < kind.spawn_from_level) continue;
+    const bool at_home = underground || kind.spawn_biomes.empty() || std::ranges::count(kind.spawn_biomes, biome) > 0;
+    if (!place || !time || !footing || !at_home || level < kind.spawn_from_level) continue;
     total += kind.spawn_weight;
     if (random(0, 1) * total < kind.spawn_weight) chosen = &kind;
   }

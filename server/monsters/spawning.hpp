@@ -2,6 +2,7 @@
 
 #include "server/config/settings.hpp"
 #include "server/monsters/monsters.hpp"
+#include "server/worldgen/generator.hpp"
 
 namespace wold {
 
@@ -21,6 +22,7 @@ class Spawner {
     const Players& players;
     const CellGrid<Player*>& players_by_place;
     const WorldRecord& world;
+    const Generator& generator;
   };
 
   Spawner(Monsters& monsters, const Bestiary& bestiary, const Settings& settings, uint32_t seed)
@@ -31,7 +33,7 @@ class Spawner {
 
  private:
   void try_near(const Scene& scene, const Player& player);
-  const MonsterKind* choose_kind(Block ground, bool underground, bool night, int level);
+  const MonsterKind* choose_kind(Block ground, Biome biome, bool underground, bool night, int level);
   double random(double least, double most) { return std::uniform_real_distribution(least, most)(chance_); }
 
   Monsters& monsters_;

@@ -46,6 +46,8 @@ TEST(Bestiary, NamesTheFileTheLineAndTheCauseOfEachMistake) {
       {"spawn_on = \"grass\"", "a list"},
       {"spawn_on = [\"gras\"]", "Did you mean 'grass'"},
       {"spawn_on = [\"water\"]", "stood on"},
+      {"spawn_biomes = \"forest\"", "a list"},
+      {"spawn_biomes = [\"moon\"]", "meadow or forest"},
       {"drops = [{ item = \"clubb\" }]", "Did you mean 'club'"},
       {"drops = [{ chance = 1 }]", "no item"},
       {"drops = [\"club\"]", "a list of up to 16"},

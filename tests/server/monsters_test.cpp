@@ -139,7 +139,7 @@ TEST_F(MonstersTest, TheySpawnUnseenUpToTheCapAndMoreInTheDark) {
   EXPECT_LE(by_night.size(), 6 * 4 + 4);
   for (const MonsterRecord& monster : by_day) EXPECT_THAT(monster.kind, testing::AnyOf("deer", "boar"));
   for (const MonsterRecord& monster : by_night) {
-    EXPECT_THAT(monster.kind, testing::AnyOf("wolf", "spider", "troll"));
+    EXPECT_THAT(monster.kind, testing::AnyOf("wolf", "spider")) << "flat land is meadow, where no troll lives";
     EXPECT_GE(monster.feet.z, at.z);
     EXPECT_GE(level_distance(monster.feet, feet_in(at)), 24);
     EXPECT_EQ(monster.level, 3);

@@ -128,7 +128,10 @@ TEST(Wilds, TheLandHasNoStepAnywhereAlongALongWalk) {
   const Relief relief(8);
   for (int step = 0; step < 80'000; ++step) {
     const Spot at = Spot(0.4, 0.3) * (step - 40'000.0);
-    ASSERT_NEAR(relief.at(at).height, relief.at(at + Spot(0.4, 0.3)).height, 4) << step;
+    const auto height = [&](double share) { return relief.at(at + Spot(0.4, 0.3) * share).height; };
+    if (std::abs(height(1) - height(0)) < 0.5F) continue;
+    // A cliff, unlike a step, rises less over a shorter way.
+    for (int part = 0; part < 32; ++part) ASSERT_NEAR(height(part / 32.0), height((part + 1) / 32.0), 0.5) << step;
   }
 }
 

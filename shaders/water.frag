@@ -1,6 +1,9 @@
 #include "lib/transparent.glsl"
 
 in vec3 variation;
+in vec4 blend;  // of flowing water: its velocity, from 0 to 1 on each axis, and 1
+
+const float kFastestFlow = 4.0;
 
 vec2 ripple(vec2 place) {
   return texture(material_surfaces, vec3(place, kWaterLayer)).xy;
@@ -30,7 +33,8 @@ vec4 from_below(vec3 direction, vec3 facing, float head_on) {
 void main() {
   float distance = length(position);
   vec3 direction = position / distance;
-  vec3 point = position + camera_in_pattern;
+  vec3 flow = (blend.xyz * 255.0 - 128.0) / 127.0 * blend.w;
+  vec3 point = position + camera_in_pattern - flow * kFastestFlow * seconds;
   vec3 facing = rippled(gl_FrontFacing ? normal : -normal, point, distance);
   float head_on = saturate(-dot(direction, facing));
   vec3 mirrored = reflect(direction, facing);
@@ -40,6 +44,8 @@ void main() {
   float behind = distance_ahead(texelFetch(g_depth, ivec2(gl_FragCoord.xy), 0).r) * gl_FragCoord.w;
   float inside = max(behind - 1.0, 0.0) * distance;
   float deep = inside * (0.03 + 0.97 * abs(dot(direction, normal)));
+  // A stream is too thin to show by its depth alone.
+  deep = mix(deep, clamp(deep * 4.0, 0.0, 0.5) + 0.15 * min(deep, 2.0), blend.w);
   vec3 sun = sunlight();
   vec3 falling = ambient * sky_share(light.a) + sun * max(light_direction.y, 0.0) + lamplight() + kCaveLight;
   vec3 tint = mix(vec3(0.018, 0.2, 0.19), vec3(0.003, 0.036, 0.085), 1.0 - exp(-deep * 0.28));
@@ -51,6 +57,11 @@ void main() {
   float glint = saturate(dot(mirrored, light_direction));
   water.rgb += sun * shore * (0.1 + fresnel) * (24.0 * pow(glint, 900.0) + 0.5 * pow(glint, 60.0));
 
+if (blend.w > 0.0) {
+    vec2 across = abs(normal.y) > 0.7 ? point.xz : vec2(point.x + point.z, 0.2 * point.y);
+    float churn = textureLod(noise_fields, across / 2.0, 0.0).g + 0.15 * length(flow);
+    water = mix(water, vec4(falling * mix(vec3(0.03, 0.15, 0.27), vec3(0.5), smoothstep(0.6, 1.1, churn)), 1.0), 0.45 * shore);
+  }
 #if RICH
   float lace = textureLod(noise_fields, point.xz / 8.0 + seconds * 0.004, 0.0).r;
   float foam =

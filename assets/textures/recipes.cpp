@@ -6,6 +6,7 @@ Texel paint_block(Block block, glm::vec2 at) {
   if (block == Block::kCrystal) return crystal(at);
   if (is_lamp(block)) return lamp(at, kind_of(block));
   if (is_fog(block)) return mist(at);
+  if (kind_of(block).shape == Shape::kLiquid) return water(at);
   switch (block) {
     case Block::kStone:
       return stone(at);
@@ -31,8 +32,6 @@ Texel paint_block(Block block, glm::vec2 at) {
       return snow(at);
     case Block::kSand:
       return sand(at);
-    case Block::kWater:
-      return water(at);
     case Block::kBrick:
       return brick(at);
     case Block::kPlanks:

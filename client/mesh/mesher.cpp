@@ -1,5 +1,6 @@
 #include "client/mesh/mesher.hpp"
 
+#include "client/mesh/flow_mesher.hpp"
 #include "client/mesh/foliage_mesher.hpp"
 #include "client/mesh/solid_mesher.hpp"
 #include "client/mesh/water_mesher.hpp"
@@ -27,6 +28,7 @@ ChunkMesh mesh_chunk(const BlockSource& land, ChunkPos position, const MeshStyle
   const Lattice lattice(land, box_of(position).grown(kMeshMargin));
   mesh_solids(land, lattice, style, mesh);
   mesh_water(lattice, mesh);
+  mesh_flows(land, position, mesh);
   mesh_foliage(land, position, mesh);
   return mesh;
 }

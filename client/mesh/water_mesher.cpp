@@ -9,11 +9,12 @@ constexpr uint64_t kChunkBits = ((uint64_t{1} << kChunkSize) - 1) << kMeshMargin
 using Layer = std::array<std::array<uint64_t, kSpan>, kSpan>;
 
 uint64_t air_in(const Lattice::Column& column) {
-  return ~(column.solid | column.water);
+  return ~(column.solid | column.water | column.flowing);
 }
 
 uint64_t open_tops(const Lattice::Column& column) {
-  return column.water & air_in(column) >> 1;
+  // A stream that runs out over a lake is too thin to hide it.
+  return column.water & ~(column.solid | column.water) >> 1;
 }
 
 // Smoothing lowers a shore below the waterline for a few blocks inland. The water's surface is carried that far

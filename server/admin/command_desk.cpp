@@ -96,8 +96,7 @@ void CommandDesk::offer_completions() const {
       words["NAME"].push_back(restriction.subject);
   }
   for (const auto& [name, kind] : server_.game.bestiary.kinds()) words["KIND"].push_back(name);
-  words["BLOCK"] = block_names();
-  std::erase(words["BLOCK"], kind_of(Block::kDamaged).name);
+  words["BLOCK"] = placeable_block_names();
   words["ITEM"] = item_names();
   switchboard_.set_completions(std::move(completions));
 }

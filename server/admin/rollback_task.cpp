@@ -1,5 +1,6 @@
 #include "server/admin/chunk_tasks.hpp"
 #include "server/admin/chunk_walk.hpp"
+#include "shared/base/text.hpp"
 
 namespace wold {
 namespace {
@@ -57,8 +58,12 @@ class Rollback : public ChunkWalk {
     Plan* plan = plans_.front()->get();
     if (plan == nullptr) return false;
     // Somebody may have built since the history was read.
-    const auto overtaken = [&](BlockChange change) { return slot.chunk().get(change.index) != change.before; };
+    const auto overtaken = [&](BlockChange change) {
+      return !is_as_left(slot.chunk().get(change.index), change.before);
+    };
     kept_ += plan->kept + std::erase_if(plan->changes, overtaken);
+    for (BlockChange& change : plan->changes) change.before = slot.chunk().get(change.index);
+    std::erase_if(plan->changes, [](BlockChange change) { return change.before == change.after; });
     changed_ += plan->changes.size();
     if (!preview_ && !plan->changes.empty()) {
       if (number_ == 0) number_ = ++server_.game.last_rollback;
@@ -70,7 +75,9 @@ class Rollback : public ChunkWalk {
 
   Reply report() const override {
     std::string text = fmt::format("{} {}.", preview_ ? "It would change" : "Changed", counted(changed_, "block"));
-    if (count_ == 0 && scope_.rollback == 0) text = fmt::format("History has no such edits by {}.", scope_.actor);
+    if (scope_.rollback != 0) text = fmt::format("Undoing rollback {}: {}", scope_.rollback, lower_case(text));
+    if (count_ == 0 && scope_.rollback == 0)
+      text = fmt::format("History has no such edits by {}. Check the name's spelling.", scope_.actor);
     if (kept_ > 0) text += fmt::format(" Others have since worked on {} more, which stay.", kept_);
     Reply reply{text, {{"changed", changed_}, {"kept", kept_}, {"preview", preview_}}};
     if (number_ == 0) return reply;

@@ -1,5 +1,6 @@
 #include "server/admin/chunk_tasks.hpp"
 #include "shared/base/text.hpp"
+#include "shared/content/water.hpp"
 
 namespace wold {
 namespace {
@@ -13,7 +14,7 @@ Progress get_block(const Invocation& call) {
   return [at, slot = call.server.game.world.hold(chunk_of(at))]() -> std::optional<Reply> {
     if (!slot->arrived()) return std::nullopt;
     if (slot->state() == ChunkSlot::State::kFailed) throw Error("That block's chunk is damaged. The log says how.");
-    const std::string name(kind_of(slot->chunk().get(index_in_chunk(at))).name);
+    const std::string name(plain_name(slot->chunk().get(index_in_chunk(at))));
     return Reply{name, {{"block", name}}};
   };
 }

@@ -57,6 +57,7 @@ class Server {
     if (ticks) {
       stats_.time("simulation", [&] { simulate(); });
       stats_.time("monsters", [&] { run_monsters(game_); });
+      stats_.time("water", [&] { game_.water.tick(); });
       stats_.time("snapshots", [&] { gateway_.send_snapshots(); });
       stats_.time("upkeep", [&] { keep_up(); });
     }
@@ -104,7 +105,9 @@ class Server {
 
   // Blocks, inventories and history of this pass go to the writer as one batch.
   void publish() {
-    gateway_.send_changes(game_.world.publish_changes());
+    const World::Changes changes = game_.world.publish_changes();
+    game_.water.notice(changes);
+    gateway_.send_changes(changes);
     game_.accounts.publish_changes();
     game_.store.submit();
   }

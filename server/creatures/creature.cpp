@@ -1,5 +1,7 @@
 #include "server/creatures/creature.hpp"
 
+#include "shared/content/water.hpp"
+
 namespace wold {
 namespace {
 
@@ -14,8 +16,8 @@ constexpr Tick kRecoveryDelay = ticks_in(6);
 constexpr double kKnockBackSpeed = 7;
 constexpr double kKnockUpSpeed = 5;
 
-bool is_water(const BlockSource& land, glm::dvec3 point) {
-  return kind_of(BlockReader(land).get(block_at(point))).shape == Shape::kLiquid;
+bool is_wet(const BlockSource& land, glm::dvec3 point) {
+  return is_water(BlockReader(land).get(block_at(point)));
 }
 
 }  // namespace
@@ -28,7 +30,7 @@ void Creature::take_step(const BlockSource& land, bool may_fly) {
   if (!body.on_ground || std::exchange(lands_softly_, false)) return;
 
   const double too_far = fall_speed * fall_speed / (2 * kGravity) - kHarmlessFallBlocks;
-  if (too_far <= 0 || (may_fly && controls.held(Controls::kFly)) || is_water(land, body.feet)) return;
+  if (too_far <= 0 || (may_fly && controls.held(Controls::kFly)) || is_wet(land, body.feet)) return;
   hurt(static_cast<int>(std::ceil(too_far * kHarmPerBlockFallen * max_health / 100)), "fell too far");
 }
 
@@ -42,7 +44,7 @@ void Creature::live(const BlockSource& land, Tick now) {
   ++ticks_unhurt_;
   if (dead() || (now + id / 2) % kTicksPerBreath != 0) return;
   const auto per_cent = [this](int share) { return (share * max_health + 99) / 100; };
-  if (!is_water(land, bulk().eye())) {
+  if (!is_wet(land, bulk().eye())) {
     breath = std::min<int>(breath + 6 * kTicksPerBreath, msg::kFullBreath);
   } else if (breath > 0) {
     breath = std::max<int>(breath - kTicksPerBreath, 0);

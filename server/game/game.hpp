@@ -5,7 +5,7 @@
 #include "server/game/restrictions.hpp"
 #include "server/monsters/path_queue.hpp"
 #include "server/monsters/spawning.hpp"
-#include "server/world/world.hpp"
+#include "server/world/water_flow.hpp"
 
 namespace wold {
 
@@ -32,6 +32,7 @@ struct Game {
   WorldRecord record;
   std::unique_ptr<Generator> generator;
   World world;
+  WaterFlow water{world, store};
   int64_t last_rollback;
   Restrictions restrictions;
   Accounts accounts;

@@ -9,17 +9,17 @@ namespace {
 
 sql::Database open_for_reading(const std::filesystem::path& file) {
   try {
+    if (std::error_code unreachable; is_directory(file, unreachable)) throw Error("it is a folder");
     sql::Database database(file, sql::Database::Access::kRead);
     if (stored_version(database) == 0) throw Error("it is empty");
     return database;
   } catch (const Error& failure) {
-    throw Error("Cannot read {}: {}. Check that it is a world's file.", file.string(), failure.what());
+    throw Error("Cannot read {}: {}. It is damaged, or not a world's file; choose another.", file.string(),
+                failure.what());
   }
 }
 
-ChunkPos position_in(const sql::Rows& row) {
-  return {static_cast<int>(row.integer(0)), static_cast<int>(row.integer(1)), static_cast<int>(row.integer(2))};
-}
+using tables::position_in;
 
 std::vector<ChunkPos> positions_in(sql::Rows rows) {
   std::vector<ChunkPos> positions;

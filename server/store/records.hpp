@@ -103,6 +103,12 @@ struct HistoryRecord {
   int64_t rollback = 0;  // the number of the one that it is part of
 };
 
+// A chunk whose water is on the move.
+struct UnsettledRecord {
+  ChunkPos position;
+  std::optional<int> reach;  // nothing once it is at rest
+};
+
 // Reaches the disk whole or not at all.
 struct Batch {
   std::optional<WorldRecord> world;
@@ -117,11 +123,12 @@ struct Batch {
   };
   std::vector<RestrictionChange> restrictions;
   std::vector<AuditRecord> audit;
+  std::vector<UnsettledRecord> unsettled;
   std::optional<int64_t> forget_history_before_unix_ms;  // a limited number of rows at a time
 
   size_t rows() const {
     return (world ? 1 : 0) + chunks.size() + accounts.size() + history.size() + monsters.size() +
-           removed_monsters.size() + restrictions.size() + audit.size() + (forget_history_before_unix_ms ? 1 : 0);
+           removed_monsters.size() + restrictions.size() + audit.size() + unsettled.size() + (forget_history_before_unix_ms ? 1 : 0);
   }
   bool empty() const { return rows() == 0; }
 };

@@ -82,6 +82,13 @@ constexpr std::array kMigrations{
         outcome TEXT NOT NULL
       );
     )sql",
+    R"sql(
+      CREATE TABLE unsettled_chunks (
+        x INTEGER NOT NULL, y INTEGER NOT NULL, z INTEGER NOT NULL,
+        reach INTEGER NOT NULL,
+        PRIMARY KEY (x, z, y)
+      ) WITHOUT ROWID;
+    )sql",
 };
 
 void record_block_names(sql::Database& database) {

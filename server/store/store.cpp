@@ -87,6 +87,10 @@ int64_t Store::read_last_rollback() {
   return locked(tables::read_last_rollback);
 }
 
+std::vector<UnsettledRecord> Store::read_unsettled() {
+  return locked(tables::read_unsettled);
+}
+
 Ticket Store::ticket() {
   ticket_given_ = true;
   return open_ticket_;

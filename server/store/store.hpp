@@ -25,6 +25,7 @@ class Store {
   uint64_t read_last_monster_id();
   std::vector<Restriction> read_restrictions();
   int64_t read_last_rollback();
+  std::vector<UnsettledRecord> read_unsettled();
 
   // The rest is for the simulation thread, and never waits.
 

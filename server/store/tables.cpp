@@ -95,6 +95,18 @@ int64_t read_last_rollback(sql::Database& database) {
   return database.integer("SELECT max(rollback) FROM history WHERE rollback NOT NULL");
 }
 
+std::vector<UnsettledRecord> read_unsettled(sql::Database& database) {
+  std::vector<UnsettledRecord> chunks;
+  for (sql::Rows rows = database.query("SELECT x, y, z, reach FROM unsettled_chunks"); rows.next();) {
+    chunks.push_back({position_in(rows), static_cast<int>(rows.integer(3))});
+  }
+  return chunks;
+}
+
+ChunkPos position_in(const sql::Rows& row) {
+  return {static_cast<int>(row.integer(0)), static_cast<int>(row.integer(1)), static_cast<int>(row.integer(2))};
+}
+
 bool is_inventory(std::string_view bytes) {
   return bytes.size() == kInventorySlots * kStackBytes;
 }
@@ -120,6 +132,10 @@ void write(sql::Database& database, const Batch& batch) {
                  at.z, tops ? std::optional(sql::Blob{*tops}) : std::nullopt, sql::Blob{*encoded});
   }
   for (const AccountRecord& account : batch.accounts) write(database, account);
+  for (const auto& [at, reach] : batch.unsettled) {
+    reach ? database.run("INSERT OR REPLACE INTO unsettled_chunks VALUES (?, ?, ?, ?)", at.x, at.y, at.z, *reach)
+          : database.run("DELETE FROM unsettled_chunks WHERE x = ? AND y = ? AND z = ?", at.x, at.y, at.z);
+  }
   write_monsters(database, batch);
   write_moderation(database, batch);
   for (const HistoryRecord& act : batch.history) {

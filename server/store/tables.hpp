@@ -12,6 +12,10 @@ std::map<int, std::string> read_tops(sql::Database& database, ChunkPos stack);
 std::optional<AccountRecord> read_account(sql::Database& database, std::string_view name);
 
 int64_t read_last_rollback(sql::Database& database);
+std::vector<UnsettledRecord> read_unsettled(sql::Database& database);
+
+// From a row's first three columns.
+ChunkPos position_in(const sql::Rows& row);
 
 bool is_inventory(std::string_view bytes);
 std::vector<BlockChange> unpack_changes(std::string_view bytes);

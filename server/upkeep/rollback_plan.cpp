@@ -3,8 +3,13 @@
 #include <algorithm>
 
 #include "shared/base/text.hpp"
+#include "shared/content/water.hpp"
 
 namespace wold {
+
+bool is_as_left(Block now, Block left) {
+  return now == left || ((left == Block::kAir || is_flowing(left)) && (now == Block::kAir || is_water(now)));
+}
 
 bool RollbackScope::covers(const HistoryRecord& act) const {
   if (rollback != 0 || act.rollback != 0) return act.rollback == rollback;
@@ -43,18 +48,19 @@ void RollbackPlan::follow(Trace& trace, BlockChange change, bool covered, bool b
   if (trace.state == State::kInUndone ||
       (trace.state == State::kAfterUndone && actor == trace.undone_actor && !covered)) {
     // What a rollback undid reaches back to where the block was last as the rollback left it.
-    trace.state = change.before == trace.wanted ? State::kAfterUndone : State::kInUndone;
+    trace.state = is_as_left(trace.wanted, change.before) ? State::kAfterUndone : State::kInUndone;
     trace.undone_actor = actor;
     return;
   }
   trace.covered = trace.covered || covered;
   if (trace.state == State::kClosed) return;
-  if (change.after == trace.wanted && covered) {
+  const bool follows = is_as_left(trace.wanted, change.after);
+  if (follows && covered) {
     trace.state = State::kOpen;
     trace.wanted = change.before;
     trace.undoes = true;
   } else {
-    trace.state = change.after == trace.wanted && by_rollback ? State::kInUndone : State::kClosed;
+    trace.state = follows && by_rollback ? State::kInUndone : State::kClosed;
   }
 }
 

@@ -4,6 +4,9 @@
 
 namespace wold {
 
+// Whether a block is still as history left it, but for what water has done since, which history leaves out.
+bool is_as_left(Block now, Block left);
+
 // Which changes to take back.
 struct RollbackScope {
   std::string actor;

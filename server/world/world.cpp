@@ -66,12 +66,21 @@ size_t World::fill(const BlockBox& box, Block block, std::string_view actor) {
 
 void World::apply(ChunkPos position, std::vector<BlockChange> changes, std::string_view actor, int64_t rollback) {
   if (changes.empty()) return;
+  set_blocks(position, changes).edited = true;
+  store_.batch().history.push_back({unix_ms_now(), std::string(actor), position, std::move(changes), rollback});
+}
+
+void World::set_water(ChunkPos position, const std::vector<BlockChange>& changes) {
+  if (!changes.empty() && is_editable(position)) set_blocks(position, changes);
+}
+
+World::Change& World::set_blocks(ChunkPos position, const std::vector<BlockChange>& changes) {
   ChunkSlot& slot = *slots_.at(position);
   for (const BlockChange change : changes) slot.chunk_.set(change.index, change.after);
   slot.ticket_ = store_.ticket();
-  std::vector<BlockChange>& unpublished = changes_[position].blocks;
-  unpublished.insert(unpublished.end(), changes.begin(), changes.end());
-  store_.batch().history.push_back({unix_ms_now(), std::string(actor), position, std::move(changes), rollback});
+  Change& unpublished = changes_[position];
+  unpublished.blocks.insert(unpublished.blocks.end(), changes.begin(), changes.end());
+  return unpublished;
 }
 
 void World::start_loads() {

@@ -43,6 +43,7 @@ class World : public LitSource {
   struct Change {
     std::vector<BlockChange> blocks;
     std::vector<uint16_t> sky_columns;  // whose height in the skyline moved
+    bool edited = false;  // and not only by the flow of water
   };
   using Changes = std::unordered_map<ChunkPos, Change>;
 
@@ -61,6 +62,8 @@ class World : public LitSource {
   size_t fill(const BlockBox& box, Block block, std::string_view actor);
   // Likewise for a list of changes, each of which starts from the block that is there.
   void apply(ChunkPos position, std::vector<BlockChange> changes, std::string_view actor, int64_t rollback = 0);
+  // The same for what water does, which history leaves out. A chunk that takes no edits is passed over.
+  void set_water(ChunkPos position, const std::vector<BlockChange>& changes);
 
   void start_loads();
   void collect_loads() { workers_.collect(); }
@@ -72,6 +75,7 @@ class World : public LitSource {
   void unload_if_unheld(ChunkPos position);
 
  private:
+  Change& set_blocks(ChunkPos position, const std::vector<BlockChange>& changes);
   bool is_unwanted(const std::shared_ptr<ChunkSlot>& slot) const;
   WorkerPool::Finish load(ChunkPos position);
   std::shared_ptr<std::optional<StackSky>> share_sky(ChunkPos stack);

@@ -1,7 +1,10 @@
 #include "shared/content/blocks.hpp"
 
+#include <algorithm>
+
 #include "shared/base/error.hpp"
 #include "shared/base/text.hpp"
+#include "shared/content/water.hpp"
 
 namespace wold {
 
@@ -12,14 +15,20 @@ std::vector<std::string> block_names() {
   return names;
 }
 
-Block block_named(std::string_view name) {
-  const std::string wanted = lower_case(name);
+std::vector<std::string> placeable_block_names() {
+  std::vector<std::string> names;
   for (size_t id = 0; id < kBlockKinds.size(); ++id) {
     const auto block = static_cast<Block>(id);
-    if (kBlockKinds[id].name == wanted && block != Block::kDamaged) return block;
+    if (block != Block::kDamaged && !is_flowing(block)) names.emplace_back(kind_of(block).name);
   }
-  std::vector<std::string> usable = block_names();
-  std::erase(usable, kind_of(Block::kDamaged).name);
+  return names;
+}
+
+Block block_named(std::string_view name) {
+  const auto* kind = std::ranges::find(kBlockKinds, lower_case(name), &BlockKind::name);
+  const auto block = known_or_damaged(static_cast<Block>(kind - kBlockKinds.begin()));
+  if (block != Block::kDamaged && !is_flowing(block)) return block;
+  const std::vector<std::string> usable = placeable_block_names();
   throw Error("Unknown block '{}'.{} The blocks are: {}.", name, suggest(name, usable), join(usable, ", "));
 }
 

@@ -48,6 +48,14 @@ enum class Block : uint16_t {
   kCactus,
   kMasonry,
   kCrystal,
+  kRunningWater1,
+  kRunningWater2,
+  kRunningWater3,
+  kRunningWater4,
+  kRunningWater5,
+  kRunningWater6,
+  kRunningWater7,
+  kFallingWater,
 };
 
 enum class Shape : uint8_t {
@@ -105,6 +113,14 @@ inline constexpr auto kBlockKinds = std::to_array<BlockKind>({
     {"cactus", Shape::kBuilt, true},
     {"masonry", Shape::kBuilt, true},
     {"crystal", Shape::kBuilt, true, 11, 0x38B8E8},
+    {"running_water_1", Shape::kLiquid, false},
+    {"running_water_2", Shape::kLiquid, false},
+    {"running_water_3", Shape::kLiquid, false},
+    {"running_water_4", Shape::kLiquid, false},
+    {"running_water_5", Shape::kLiquid, false},
+    {"running_water_6", Shape::kLiquid, false},
+    {"running_water_7", Shape::kLiquid, false},
+    {"falling_water", Shape::kLiquid, false},
 });
 
 // A block from a newer server counts as `damaged`.
@@ -135,8 +151,10 @@ constexpr bool is_tangible(Block block) {
 
 // Every name, in the order of the ids.
 std::vector<std::string> block_names();
+// Of those that may be put in the world.
+std::vector<std::string> placeable_block_names();
 
-// A block that may be put in the world, by name in any letter case. Throws an Error otherwise.
+// One of those, by name in any letter case. Throws an Error otherwise.
 Block block_named(std::string_view name);
 
 }  // namespace wold

@@ -8,7 +8,7 @@ void mark(Lattice::Column& column, Block block, uint64_t bits) {
   if (shape >= Shape::kNatural) column.solid |= bits;
   if (kind_of(block).opaque) column.opaque |= bits;
   if (shape == Shape::kBuilt) column.built |= bits;
-  if (shape == Shape::kLiquid) column.water |= bits;
+  if (shape == Shape::kLiquid) (block == Block::kWater ? column.water : column.flowing) |= bits;
 }
 
 }  // namespace

@@ -15,7 +15,8 @@ class Lattice {
     uint64_t solid = 0;  // natural or built: what has faces
     uint64_t opaque = 0;
     uint64_t built = 0;
-    uint64_t water = 0;
+    uint64_t water = 0;  // at rest
+    uint64_t flowing = 0;
   };
 
   Lattice(const BlockSource& land, const BlockBox& box);

@@ -41,7 +41,7 @@ class Simulation : public testing::Test {
   void fill(BlockPos low, BlockPos high, Block block) {
     const BlockBox box{low, high};
     box.for_each_chunk([&](ChunkPos at) { game_->world.fill(box.clipped_to(box_of(at)), block, "test"); });
-    game_->world.publish_changes();
+    game_->water.notice(game_->world.publish_changes());
   }
 
   void save() {

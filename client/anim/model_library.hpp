@@ -20,9 +20,10 @@ class ModelLibrary {
   // The rig lasts as long as the library.
   const Rig& find(const std::string& name);
 
- private:
+  // Throws an Error.
   std::filesystem::path locate(const std::string& name) const;
 
+ private:
   std::vector<std::filesystem::path> folders_;
   std::map<std::string, std::optional<Rig>> rigs_;
   Rig stand_in_{make_stand_in()};

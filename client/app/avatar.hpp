@@ -22,6 +22,8 @@ class Avatar {
 
   // The dead see themselves from outside.
   bool third_person() const { return prefers_third_person_ || client_.dead(); }
+  // Not when a wall has pushed the camera up to the head.
+  bool sees_itself() const { return third_person() && glm::distance(chase_.position(), eye_) > 1.1; }
   Camera camera() const { return {third_person() ? chase_.position() : eye_, look_.x, look_.y}; }
   Look look() const { return Look::from_degrees(look_.x, look_.y); }
   // Nothing while a click would strike.

@@ -4,6 +4,7 @@
 
 #include "client/mesh/water_mesher.hpp"
 #include "client/ui/debug_overlay.hpp"
+#include "client/ui/gear_icon.hpp"
 #include "client/ui/pause_menu.hpp"
 #include "shared/base/log.hpp"
 #include "shared/base/text.hpp"
@@ -53,7 +54,7 @@ void Visit::update(double seconds, Window& window, const std::vector<InputEvent>
   if (client_.dead() != (mode_ == Mode::kDead)) mode_ = client_.dead() ? Mode::kDead : Mode::kPlaying;
 
   std::vector<Actor> actors = actors_of(client_);
-  if (avatar_.third_person()) actors.push_back(own_actor(client_, avatar_.look()));
+  if (avatar_.sees_itself()) actors.push_back(own_actor(client_, avatar_.look()));
   crowd_.update(actors, client_.land(), terrain_, smoothing, avatar_.camera().position, seconds);
   take_news();
   scheduler_.set_style(style_);
@@ -73,7 +74,8 @@ void Visit::take_news() {
     if (victim == nullptr || !shows_hud_ || !can_see(client_.land(), avatar_.camera().position, victim->bulk()))
       continue;
     const Bulk drawn{crowd_.feet_of(id).value_or(victim->pose().feet), victim->bulk().physique};
-    damage_numbers_.add(drawn.at_height(0.7), damage, victim->is_monster() ? ui::kAccent : ui::kWarning);
+    damage_numbers_.add(drawn.at_height(victim->bulk().physique.height > kBodyHeight ? 0.7 : 1), damage,
+                        victim->is_monster() ? ui::kAccent : ui::kWarning);
   }
 }
 
@@ -122,7 +124,10 @@ void Visit::route_function_key(int key) {
 
 void Visit::route_to_chat(const InputEvent& event, const Window& window) {
   if (event.kind == Kind::kText && !std::exchange(skips_text_, false)) chat_.type(event.text);
+  if (event.kind == Kind::kScroll) chat_.scroll(static_cast<int>(std::lround(2 * event.amount.y)));
   if (event.kind != Kind::kKey && event.kind != Kind::kKeyRepeat) return;
+  if (event.code == GLFW_KEY_PAGE_UP || event.code == GLFW_KEY_PAGE_DOWN)
+    chat_.scroll(event.code == GLFW_KEY_PAGE_UP ? 6 : -6);
   skips_text_ = false;
   if (event.code == GLFW_KEY_BACKSPACE) chat_.erase_last();
   if (event.code == GLFW_KEY_V && (event.modifiers & GLFW_MOD_CONTROL) != 0) chat_.type(trim(window.clipboard()));
@@ -169,6 +174,7 @@ Visit::Wish Visit::draw_interface(glm::ivec2 pixels) {
     const View view(avatar_.camera(), pixels);
     ui::draw_overheads(view, overheads_of(client_, crowd_, view.position, avatar_.selected()));
     damage_numbers_.draw(view);
+    if (!avatar_.sees_itself()) ui::draw_held_gear(client_.inventory().in_hand(client_.held_slot), client_.readiness());
     vitals_.draw(client_.vitals());
     hud_.draw(client_.inventory(), client_.held_slot, client_.readiness(), renderer_.materials());
   }

@@ -6,7 +6,7 @@
 namespace wold::ui {
 namespace {
 
-constexpr size_t kKeptMessages = 40;
+constexpr size_t kKeptMessages = 200;
 constexpr double kShownSeconds = 12;
 
 // Draws one wrapped row that ends at `bottom`, and gives its top.
@@ -37,12 +37,22 @@ void ChatPanel::draw(bool typing) const {
   const float height = ImGui::GetIO().DisplaySize.y;
   float bottom = height - hotbar_height() - em(4);
   if (typing) bottom = draw_row("Say", line_ + "_", kInk, bottom, 1, true) - em(0.2F);
-  for (const auto& [message, arrived] : entries_) {
+  for (size_t i = scrolled_; i < entries_.size(); ++i) {
+    const auto& [message, arrived] = entries_[i];
     const float opacity = typing ? 1 : static_cast<float>(arrived + kShownSeconds - ImGui::GetTime());
-    if (opacity <= 0 || bottom < (typing ? em(2) : height * 0.3F)) break;
+    if (opacity <= 0) break;
+    if (bottom < (typing ? em(4) : height * 0.3F)) {
+      draw_row("", typing ? "PageUp or the wheel shows more" : "T shows more", kAccent, bottom, std::min(opacity, 1.0F),
+               false);
+      break;
+    }
     const ImU32 colour = message.speaker.empty() ? IM_COL32(200, 226, 222, 255) : kInk;
     bottom = draw_row(message.speaker, message.text, colour, bottom, std::min(opacity, 1.0F), false);
   }
+}
+
+void ChatPanel::scroll(int messages) {
+  scrolled_ = std::max(std::min(scrolled_ + messages, static_cast<int>(entries_.size()) - 3), 0);
 }
 
 void ChatPanel::type(std::string_view text) {

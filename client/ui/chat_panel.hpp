@@ -18,7 +18,12 @@ class ChatPanel {
 
   void type(std::string_view text);
   void erase_last();
-  std::string take_line() { return std::exchange(line_, {}); }
+  std::string take_line() {
+    scrolled_ = 0;
+    return std::exchange(line_, {});
+  }
+  // Towards older messages, while typing.
+  void scroll(int messages);
 
  private:
   struct Entry {
@@ -28,6 +33,7 @@ class ChatPanel {
 
   std::deque<Entry> entries_;
   std::string line_;
+  int scrolled_ = 0;
 };
 
 }  // namespace wold::ui

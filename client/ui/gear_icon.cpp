@@ -1,5 +1,6 @@
 #include "client/ui/gear_icon.hpp"
 
+#include <cmath>
 #include <vector>
 
 namespace wold::ui {
@@ -15,7 +16,12 @@ struct Pen {
   ImVec2 centre;
   float radius;
 
-  ImVec2 at(ImVec2 point) const { return {centre.x + point.x * radius, centre.y + point.y * radius}; }
+  float turn;
+
+  ImVec2 at(ImVec2 point) const {
+    const ImVec2 axis(radius * std::cos(turn), radius * std::sin(turn));
+    return {centre.x + point.x * axis.x - point.y * axis.y, centre.y + point.x * axis.y + point.y * axis.x};
+  }
   // Convex, and clockwise, which ImGui's smooth edges need.
   void shape(ImU32 colour, std::vector<ImVec2> points) const {
     for (ImVec2& point : points) point = at(point);
@@ -65,8 +71,8 @@ void draw_armour(const Pen& pen, ImU32 lit, ImU32 shaded) {
 
 }  // namespace
 
-void draw_gear_icon(ImDrawList& canvas, ImVec2 centre, float radius, const GearKind& gear) {
-  const Pen pen{canvas, centre, radius};
+void draw_gear_icon(ImDrawList& canvas, ImVec2 centre, float radius, const GearKind& gear, float turn) {
+  const Pen pen{canvas, centre, radius, turn};
   std::pair shades(IM_COL32(226, 232, 238, 255), IM_COL32(158, 170, 184, 255));
   if (gear.name.starts_with("crystal")) shades = {IM_COL32(170, 244, 255, 255), IM_COL32(70, 170, 230, 255)};
   if (gear.name.starts_with("hide")) shades = {IM_COL32(186, 132, 80, 255), IM_COL32(148, 100, 58, 255)};
@@ -74,6 +80,18 @@ void draw_gear_icon(ImDrawList& canvas, ImVec2 centre, float radius, const GearK
   if (gear.use == GearUse::kPotion) return draw_potion(pen);
   if (gear.use == GearUse::kArmour) return draw_armour(pen, shades.first, shades.second);
   gear.name == "club" ? draw_club(pen) : draw_sword(pen, shades.first, shades.second);
+}
+
+void draw_held_gear(Item item, double readiness) {
+  const GearKind* gear = item.gear();
+  if (gear == nullptr || gear->use == GearUse::kArmour) return;
+  const ImVec2 screen = ImGui::GetIO().DisplaySize;
+  // Out fast, and back slowly.
+  const auto swing = static_cast<float>(readiness < 0.2 ? readiness / 0.2 : std::pow((1 - readiness) / 0.8, 2));
+  const bool weapon = gear->use == GearUse::kWeapon;
+  const ImVec2 centre(screen.x * (0.8F - 0.17F * swing), screen.y * ((weapon ? 0.8F : 0.9F) - 0.04F * swing));
+  draw_gear_icon(*ImGui::GetBackgroundDrawList(), centre, screen.y * (weapon ? 0.19F : 0.12F), *gear,
+                 (weapon ? -1.05F : -0.15F) - 0.9F * swing);
 }
 
 }  // namespace wold::ui

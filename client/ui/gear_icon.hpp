@@ -5,6 +5,10 @@
 
 namespace wold::ui {
 
-void draw_gear_icon(ImDrawList& canvas, ImVec2 centre, float radius, const GearKind& gear);
+// Turned clockwise, in radians.
+void draw_gear_icon(ImDrawList& canvas, ImVec2 centre, float radius, const GearKind& gear, float turn = 0);
+
+// A weapon or a potion in the first person's hand. It swings while the readiness is under 1.
+void draw_held_gear(Item item, double readiness);
 
 }  // namespace wold::ui

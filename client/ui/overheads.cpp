@@ -6,7 +6,7 @@ namespace wold::ui {
 namespace {
 
 constexpr float kNumberSeconds = 1.1F;
-constexpr size_t kMostNumbers = 64;
+constexpr size_t kMostNumbers = 12;
 
 std::optional<ImVec2> on_screen(const View& view, glm::dvec3 place) {
   const auto pixel = view.project(place);
@@ -18,11 +18,16 @@ std::optional<ImVec2> on_screen(const View& view, glm::dvec3 place) {
 }  // namespace
 
 void draw_overheads(const View& view, std::vector<Overhead> overheads) {
-  std::ranges::sort(overheads, std::greater(),
-                    [&](const Overhead& one) { return glm::distance(one.place, view.position); });
+  std::ranges::sort(overheads, {}, [&](const Overhead& one) { return glm::distance(one.place, view.position); });
+  std::vector<ImVec2> taken;
   for (const Overhead& overhead : overheads) {
     std::optional<ImVec2> at = on_screen(view, overhead.place);
-    if (!at) continue;
+    // In a crowd the nearer one has the room.
+    const auto covers = [&](ImVec2 other) {
+      return std::abs(other.x - at->x) < em(4) && std::abs(other.y - at->y) < em(1.6F);
+    };
+    if (!at || std::ranges::any_of(taken, covers)) continue;
+    taken.push_back(*at);
     if (overhead.health) {
       at->y -= em(0.6F);
       draw_bar({at->x - em(2), at->y}, {em(4), em(0.5F)}, *overhead.health, kHealth, 0, overhead.opacity);

@@ -1,4 +1,5 @@
 #include "client/viewer/viewer.hpp"
+#include "client/anim/model_library.hpp"
 
 #include <GLFW/glfw3.h>
 
@@ -112,7 +113,10 @@ class Viewer {
 }  // namespace
 
 void run_viewer(const ViewerOptions& options) {
-  Exhibit exhibit(Rig(load_model(options.file)), options);
+  std::error_code unreachable;
+  const bool by_name =
+      options.file.find_first_of("./") == std::string::npos && !std::filesystem::exists(options.file, unreachable);
+  Exhibit exhibit(Rig(load_model(by_name ? ModelLibrary().locate(options.file).string() : options.file)), options);
   for (const std::string& warning : exhibit.model().warnings) log::warning("{}: {}", options.file, warning);
   if (options.json) print_line(report_json(exhibit));
   if (options.json && options.screenshot.empty()) return;

@@ -142,5 +142,12 @@ picture sunset 17:47 424 3 272 254,4
 picture house-at-night 21:30 394 3 311 236,7
 picture foggy-cave 12:00 301 -9 341 10,2
 picture shore 15:10 392 4 296 328,-13
+if [[ $wanted == "  " || $wanted == *" creatures "* ]]; then
+  printf '[%s]\ntemper = "defensive"\nrest_seconds = 3600\n' wolf boar deer spider troll >"$work/world/monsters.toml"
+  printf '%s\n' reload "spawn troll 381 5 334" "spawn deer 384 5 335" "spawn boar 379 5 337" \
+    "spawn wolf 382 5 337" "spawn spider 385 5 337" | console
+  picture creatures 10:30 384 "$(ground 384 341)" 341 338,-8
+  echo "despawn all" | console
+fi
 picture smoothing-off 08:00 376 9 292 222,-2 --smoothing 0 --size 640x480
 picture smoothing-on 08:00 376 9 292 222,-2 --size 640x480

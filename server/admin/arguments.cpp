@@ -1,5 +1,6 @@
 // How an Invocation reads its arguments.
 #include "server/admin/command.hpp"
+#include "server/control/file_argument.hpp"
 #include "shared/base/calendar.hpp"
 #include "shared/base/text.hpp"
 
@@ -52,7 +53,7 @@ std::filesystem::path Invocation::file(size_t index, std::string_view ending, st
     throw Error("'{}' will not do. Give a file's name{}.", name.string(),
                 ending.empty() ? "" : fmt::format(" that ends in {}", ending));
   }
-  if (from_console()) return absolute(name);
+  if (from_console()) return full_path(name);
   if (name.has_parent_path() || name.string().starts_with('.')) {
     throw Error("From chat, give a plain name. The file goes in the world's {} folder.", folder);
   }

@@ -43,7 +43,13 @@ const Command& find_command(std::string_view name) {
   if (found != command_table().end()) return *found;
   std::vector<std::string> names;
   for (const Command& command : command_table()) names.emplace_back(command.name);
-  throw Error("Unknown command '{}'.{} 'help' lists the commands.", name.substr(0, 40), suggest(name, names));
+  // What other games call them.
+  const std::map<std::string, std::string> others{{"whitelist", "allowlist"}, {"list", "players"}, {"who", "players"},
+                                                  {"exit", "stop"},           {"quit", "stop"},    {"shutdown", "stop"},
+                                                  {"pardon", "unban"},        {"summon", "spawn"}, {"teleport", "tp"}};
+  const auto other = others.find(lower_case(name));
+  const std::string hint = suggest(other != others.end() ? other->second : name, names);
+  throw Error("Unknown command '{}'.{} 'help' lists the commands.", name.substr(0, 40), hint);
 }
 
 const Command& parse_command(std::string_view line, Invocation& call) {

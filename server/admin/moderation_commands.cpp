@@ -14,6 +14,9 @@ Restriction terms_in(const Invocation& call, Kind kind) {
   const std::string second = call.args.size() > 1 ? lower_case(call.args[1]) : " ";
   const bool timed = second[0] >= '0' && second[0] <= '9';
   if (timed) restriction.until_unix_ms = unix_ms_now() + 1000 * call.seconds(1);
+  if (!timed && second != "forever" && call.args.size() > 2 && parse_duration(call.args.back())) {
+    throw Error("The duration goes before the reason, as in: {} {} {}", call.args[0], call.args.back(), call.args[1]);
+  }
   restriction.reason = call.text_from(timed || second == "forever" ? 2 : 1);
   return restriction;
 }

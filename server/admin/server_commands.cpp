@@ -28,6 +28,9 @@ Progress status(const Invocation& call) {
 }
 
 Progress say(const Invocation& call) {
+  if (const Restriction* mute = call.server.game.restrictions.find(Restriction::Kind::kMute, call.actor)) {
+    throw Error("You are muted{}", terms_of(*mute));
+  }
   const std::string text = call.text_from(0);
   log::info("<{}> {}", call.actor, text);
   call.server.gateway.broadcast(msg::Chat{call.actor, text});
@@ -49,6 +52,9 @@ Progress reload(const Invocation& call) {
                                             : fmt::format("Reloaded, with new {}.", join(change.applied, ", "));
   if (!change.needs_restart.empty())
     text += fmt::format(" Only a restart changes {}.", join(change.needs_restart, ", "));
+  std::vector<std::string> kinds;
+  for (const auto& known : game.bestiary.kinds()) kinds.push_back(known.first);
+  text += fmt::format(" The kinds of monster are: {}.", join(kinds, ", "));
   return Reply{text, {{"changed", change.applied}, {"needs_restart", change.needs_restart}}};
 }
 

@@ -59,7 +59,8 @@ void TaskBoard::advance(Entry& entry) {
     entry.reply = {.text = failure.what(), .failed = true};
   }
   if (entry.reply) {
-    store_.batch().audit.push_back({unix_ms_now(), entry.actor, entry.command, entry.reply->text});
+    store_.batch().audit.push_back(
+        {unix_ms_now(), entry.actor, entry.command, (entry.reply->failed ? "Failed: " : "") + entry.reply->text});
     entry.ticket = store_.ticket();
   } else if (seconds_since(entry.reported) > kReportSeconds) {
     entry.reported = SteadyClock::now();

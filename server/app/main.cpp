@@ -1,8 +1,10 @@
 #include "server/app/server.hpp"
 #include "server/config/bestiary.hpp"
 #include "server/store/archive.hpp"
+#include "server/store/store.hpp"
 #include "server/upkeep/backups.hpp"
 #include "server/upkeep/world_check.hpp"
+#include "shared/base/calendar.hpp"
 #include "shared/base/files.hpp"
 #include "shared/base/flags.hpp"
 #include "shared/base/text.hpp"
@@ -20,8 +22,14 @@ void check_stored(const std::filesystem::path& world) {
 
 void restore(const std::filesystem::path& world, const std::filesystem::path& backup) {
   const auto kept = restore_backup(world, backup);
+  Wakeup saved;
+  Store store(world, saved);
+  store.batch().audit.push_back({unix_ms_now(), "console", printable("--restore " + backup.string()),
+                                 kept ? printable("Later acts are in " + kept->string()) : "Restored."});
+  store.submit();
   print_line(fmt::format("Restored {} into {}.{}", backup.string(), world.string(),
                          kept ? fmt::format(" The world that it replaces is kept in {}.", kept->string()) : ""));
+  print_line("Bans, roles and passwords are as they were at the backup too. Give any later ones again.");
 }
 
 // A new world gets a settings file for its host to start from.

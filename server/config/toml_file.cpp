@@ -13,8 +13,10 @@ toml::table read_toml_file(const std::filesystem::path& file) {
   try {
     return toml::parse(read_text_file(file));
   } catch (const toml::parse_error& failure) {
-    throw Error("{}:{}: {}. Write each setting as key = value, with text in double quotes, and save as UTF-8.",
-                file.string(), failure.source().begin.line, failure.description());
+    throw Error(
+        "{}:{}: {}. Write each setting as key = value, with text in double quotes and a switch as true or false, and "
+        "save as UTF-8.",
+        file.string(), failure.source().begin.line, failure.description());
   }
 }
 

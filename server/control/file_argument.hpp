@@ -1,10 +1,14 @@
 #pragma once
 
+#include <filesystem>
 #include <string>
 #include <vector>
 
 // The server runs in another folder than woldctl, so a command's file is sent by its full name, in quotes.
 namespace wold {
+
+// From this process's folder, or after ~/ from its home. Throws an Error for any other name that starts with ~.
+std::filesystem::path full_path(const std::string& name);
 
 std::string with_full_file_name(const std::string& line);
 

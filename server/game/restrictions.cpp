@@ -111,7 +111,7 @@ std::optional<std::string> Restrictions::bar_to_registering(std::string_view nam
 }
 
 std::string terms_of(const Restriction& restriction) {
-  std::string terms;
+  std::string terms = " until further notice";
   if (const auto until = restriction.until_unix_ms) {
     terms = " for " + rough_duration_text(std::max<int64_t>((*until - unix_ms_now() + 999) / 1000, 0));
   }

@@ -97,6 +97,8 @@ class Mind {
 
   void idle() {
     self_.controls.keys = 0;
+    // One that has just been spawned or loaded starts with a rest.
+    if (self_.mood_until == 0) rest();
     if (now_ < self_.mood_until) return;
     if (level_distance(feet(), self_.home) > 2 * kStrollBlocks) return become(Mood::kReturn);
     const double angle = 2 * std::numbers::pi * random();
@@ -118,8 +120,8 @@ class Mind {
     if (self_.controls.keys != Controls::kForward || each(4)) Navigator::head_for(self_, self_.goal, false);
   }
 
-  // From its own side to the target's.
-  double reach() const { return 0.5 + 0.35 * self_.physique.height; }
+  // From its own side to the target's. Any nearer, and a low creature would be under a player's view.
+  double reach() const { return 1.2 + 0.2 * self_.physique.height; }
   double gap_to(const Player& foe) const {
     return level_distance(feet(), foe.body.feet) - self_.physique.radius - foe.physique.radius;
   }
@@ -145,9 +147,10 @@ class Mind {
   bool attack(const Player& foe) {
     self_.foe_seen_at = now_;
     self_.controls = {0, look_towards(feet(), foe.body.feet)};
-    if (gap_to(foe) > 0.8 * reach()) {
+    if (gap_to(foe) > reach()) {
       self_.controls.keys = Controls::kForward | Controls::kRun;
     } else {
+      if (gap_to(foe) < 0.75 * reach() && has_ground_behind()) self_.controls.keys = Controls::kBack;
       make_room();
     }
 
@@ -165,6 +168,12 @@ class Mind {
       self_.next_strike_at = now_ + kTicksPerBlow;
     }
     return false;
+  }
+
+  bool has_ground_behind() const {
+    Walkways ways(around_.land, self_.physique);
+    const glm::dvec3 behind = feet() - self_.controls.look.direction();
+    return ways.straight_towards(feet(), behind) == ways.spot_of(behind);
   }
 
   // A pack spreads round its prey, in place of standing in one spot.

@@ -42,6 +42,7 @@ Monster& Monsters::add(const MonsterKind& kind, glm::dvec3 feet, int level, bool
   Monster& monster =
       adopt(kind, {.id = id, .level = level, .feet = feet, .health = INT_MAX, .home = feet, .kept = kept});
   monster.active = true;
+  if (kept) monster.controls.look = Look::from_degrees(180, 0);
   if (const auto cell = cells_.find(cell_of(feet)); cell != cells_.end() && !kept) ++cell->second.wild;
   save(monster);
   return monster;

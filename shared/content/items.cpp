@@ -1,5 +1,7 @@
 #include "shared/content/items.hpp"
 
+#include <algorithm>
+
 #include "shared/base/error.hpp"
 #include "shared/base/text.hpp"
 
@@ -34,7 +36,10 @@ Item item_named(std::string_view name) {
     if (kind.name == wanted) throw Error("Nobody can hold {}. Choose another item.", kind.name);
   }
   const std::vector<std::string> names = item_names();
-  throw Error("Unknown item '{}'.{} The items are: {}.", name.substr(0, 40), suggest(name, names), join(names, ", "));
+  const auto longer =
+      std::ranges::find_if(names, [&](const std::string& known) { return known.ends_with("_" + wanted); });
+  throw Error("Unknown item '{}'.{} The items are: {}.", name.substr(0, 40),
+              suggest(longer != names.end() ? *longer : wanted, names), join(names, ", "));
 }
 
 }  // namespace wold

@@ -52,7 +52,7 @@ constexpr auto kTrials = std::to_array<Trial>({
     {"give cyd club", 2, "Gave cyd 1 club"},
     {"tp cyd 0 9 0", 2, "Moved cyd"},
     {"kick cyd", 1, "not in the world"},
-    {"ban cyd", 1, "Banned cyd."},
+    {"ban cyd", 1, "Banned cyd until further notice."},
     {"mute cyd 5m", 1, "Muted cyd for"},
     {"bans", 1, "cyd is banned"},
     {"unban cyd", 1, "no longer banned"},
@@ -68,7 +68,7 @@ constexpr auto kTrials = std::to_array<Trial>({
     {"time 13:00", 2, "It is 13:00"},
     {"inspect 9 9 9", 1, "air to brick"},
     {"rollback user25 1h", 1, "Changed 1 block"},
-    {"undo", 1, "Changed 1 block"},
+    {"undo", 1, "changed 1 block"},
     {"spawn deer 60 4 0", 2, "Spawned 1 deer"},
     {"monsters deer", 1, "deer of level 1"},
     {"despawn deer", 2, "Removed 1 monster"},
@@ -128,25 +128,29 @@ TEST(Bans, TurnOutAndKeepOutWithTheirReasonAcrossARestart) {
   EXPECT_EQ(refusal_of(server, "ann"), "");
 
   server.ask("ban " + server.ask("whois ann").at("address").get<std::string>() + " forever floods");
-  EXPECT_EQ(refusal_of(server, "bob"), "Your address is banned: floods");
+  EXPECT_EQ(refusal_of(server, "bob"), "Your address is banned until further notice: floods");
   server.ask("unban ::ffff:127.0.0.1");
   server.ask("ban ann 1s");
   EXPECT_TRUE(eventually([&] { return refusal_of(server, "ann").empty(); }));
   expect_failure(server.woldctl({"ban", "ann", "10x"}), "not a duration");
+  expect_failure(server.woldctl({"ban", "ann", "griefing", "7d"}), "ann 7d griefing");
+  expect_failure(server.woldctl({"backup", "~nobody/x"}), "home folder");
 }
 
 TEST(Bans, AMutedPlayerIsNotHeard) {
   LiveServer server;
   TestPlayer ann(server.address(), "ann");
   server.ask("mute ann shouting");
-  ASSERT_TRUE(ann.hears("You are muted: shouting"));
+  ASSERT_TRUE(ann.hears("You are muted until further notice: shouting"));
+  server.ask("role ann moderator");
+  EXPECT_THAT(answer(ann, "say first"), HasSubstr("You are muted"));
   ann.heard.clear();
   ann->say("first");
   ASSERT_TRUE(ann.hears("You are muted"));
   server.ask("unmute ann");
   ann->say("second");
   ASSERT_TRUE(ann.hears("second"));
-  EXPECT_THAT(server.process().errors(), Not(HasSubstr("first")));
+  EXPECT_THAT(server.process().errors(), Not(HasSubstr("<ann> first")));
 }
 
 TEST(Admission, FollowsRegistrationTheAllowListAndANewPassword) {

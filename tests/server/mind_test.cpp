@@ -167,7 +167,7 @@ TEST_F(MindTest, SettlesWhereItIsWhenThereIsNoWayHome) {
   pen({24, 4, -2}, {28, 7, 2});
   Monster& wolf = add("wolf", {0, 4, 0});
   wolf.put_at(feet_in({26, 4, 0}));
-  ASSERT_TRUE(turns(wolf, Mood::kReturn, 1));
+  ASSERT_TRUE(turns(wolf, Mood::kReturn, 9));
   ASSERT_TRUE(turns(wolf, Mood::kIdle, 15));
   EXPECT_GT(wolf.home.x, 24);
 }

@@ -18,21 +18,26 @@ trap finish EXIT
 exec 3< <(exec Xvfb -displayfd 1 -nolisten tcp -noreset -screen 0 1280x720x24 2>"$work/xvfb.log")
 children+=($!)
 read -r display <&3
-exec 4< <(exec "$bin/wold-server" --world "$work/world" --listen 127.0.0.1:0 --seed 1 --set day_seconds=0 \
-  --set generator=hills --set monsters=false \
-  --set password_cost=minimal </dev/null 2>"$work/server.log")
-children+=($!)
-read -r _ _ address <&4
 export DISPLAY=:$display WOLD_PASSWORD=gallery XDG_CONFIG_HOME=$work
 
 console() {
-  "$bin/woldctl" --world "$work/world" >/dev/null
+  "$bin/woldctl" --world "$world" >/dev/null
+}
+
+# host GENERATOR: a new world of seed 1, with an admin for the camera.
+host() {
+  world=$work/$1
+  exec 4< <(exec "$bin/wold-server" --world "$world" --listen 127.0.0.1:0 --seed 1 --set "generator=$1" \
+    --set day_seconds=0 --set monsters=false --set password_cost=minimal </dev/null 2>"$world.log")
+  children+=($!)
+  read -r _ _ address <&4
+  printf 'register camera %s\nop camera\n' "$WOLD_PASSWORD" | console
 }
 
 # ground X Z: the y of the first free block.
 ground() {
   local y
-  for ((y = 60; y > -30; y--)); do echo "getblock $1 $y $2"; done | "$bin/woldctl" --world "$work/world" |
+  for ((y = 60; y > -30; y--)); do echo "getblock $1 $y $2"; done | "$bin/woldctl" --world "$world" |
     awk '!found && /stone|soil|grass|sand/ { found = 1; print 62 - NR }'
 }
 
@@ -125,9 +130,13 @@ picture() {
   echo "$here/$1.png"
 }
 
+host wilds
+picture river 10:00 -1512 21 -56 0,-6
+picture forest-road 10:00 -1254 32 -1338 70,-2
+picture cave 12:00 -1232 -51 -17 0,-5
+
+host hills
 {
-  echo "register camera $WOLD_PASSWORD"
-  echo "op camera"
   house 377 "$(ground 382 320)" 317
   for place in "372 309 6" "377 333 6" "362 296 6" "372 352 7" "349 287 6"; do
     read -r x z height <<<"$place"
@@ -143,8 +152,8 @@ picture house-at-night 21:30 394 3 311 236,7
 picture foggy-cave 12:00 301 -9 341 10,2
 picture shore 15:10 392 4 296 328,-13
 if [[ $wanted == "  " || $wanted == *" creatures "* ]]; then
-  printf '[%s]\ntemper = "defensive"\nrest_seconds = 3600\n' wolf boar deer spider troll >"$work/world/monsters.toml"
-  printf '%s\n' reload "spawn troll 381 5 334" "spawn deer 384 5 335" "spawn boar 379 5 337" \
+  printf '[%s]\ntemper = "defensive"\nrest_seconds = 3600\n' wolf boar deer spider troll >"$world/monsters.toml"
+  printf '%s\n' reload "spawn troll 380 5 335" "spawn deer 384 5 335" "spawn boar 379 5 337" \
     "spawn wolf 382 5 337" "spawn spider 385 5 337" | console
   picture creatures 10:30 384 "$(ground 384 341)" 341 338,-8
   echo "despawn all" | console

@@ -70,6 +70,16 @@ TEST(Rollback, ReachesBackOnlyAsFarAsAskedAndAsHistoryIsKept) {
   EXPECT_TRUE(eventually([&] { return server.ask("inspect 0 50 0").at("changes").size() == 1; }));
 }
 
+TEST(Rollback, MendsABankThatALakeHasFlowedInto) {
+  const LiveServer server;
+  server.ask("fill -12 1 -12 -2 3 -1 water");
+  sql::Database(server.world() / "world.sqlite").execute("UPDATE history SET actor = 'earlier'");
+  server.ask("fill -1 3 -5 9 3 -5 air");
+  ASSERT_TRUE(eventually([&] { return server.block({9, 3, -5}) == "water"; }));
+  EXPECT_EQ(server.ask("rollback console 1h").at("changed"), 11);
+  EXPECT_EQ(server.block({9, 3, -5}), "grass");
+}
+
 TEST(Jobs, ShowProgressCanBeCancelledAndRefuseTooMuchAtOnce) {
   const LiveServer server;
   expect_failure(server.woldctl({"pregen", "-900000", "0", "-900000", "900000", "0", "900000"}),

@@ -15,6 +15,9 @@ TEST(Road, IsBankedAndCutThroughItsPoints) {
   EXPECT_EQ(block("40 5 20"), "soil");
   EXPECT_EQ(block("90 2 0"), "air");
   EXPECT_EQ(block("40 3 60"), "grass");
+  server.ask("rollback console 1h");
+  EXPECT_EQ(block("40 5 20"), "air");
+  EXPECT_EQ(block("90 3 0"), "grass");
 }
 
 TEST(Road, RefusesPointsThatMakeNoRoad) {

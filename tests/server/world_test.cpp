@@ -147,17 +147,25 @@ TEST(Hills, EverySeedHasADrySpawnAndBothHillsAndSea) {
   }
 }
 
-// Released worlds go on generating from these exact values.
-TEST(Hills, NeverChange) {
-  const auto hills = make_generator("hills", 1, 1);
+uint64_t digest_of(const Generator& generator, const std::vector<ChunkPos>& positions) {
   uint64_t digest = 0;
-  for (const ChunkPos position :
-       {ChunkPos{0, 0, 0}, {-1, -1, -1}, {7, 0, -9}, {31249, 0, -31250}, {31249, -1, -31250}}) {
-    const Chunk chunk = hills->generate(position);
+  for (const ChunkPos position : positions) {
+    const Chunk chunk = generator.generate(position);
     for (int index = 0; index < kChunkVolume; ++index)
       digest = digest * 1'000'003 + static_cast<uint64_t>(chunk.get(index));
   }
-  EXPECT_EQ(digest, 8065968857358868446ULL);
+  return digest;
+}
+
+// Released worlds go on generating from these exact values.
+TEST(Generators, NeverChange) {
+  EXPECT_EQ(digest_of(*make_generator("hills", 1, 1),
+                      {{0, 0, 0}, {-1, -1, -1}, {7, 0, -9}, {31249, 0, -31250}, {31249, -1, -31250}}),
+            8065968857358868446ULL);
+  // A forest road, a tower, a cave, a summit and the world's edge.
+  EXPECT_EQ(digest_of(*make_generator("wilds", 1, 1),
+                      {{-40, 0, -42}, {-40, 1, -42}, {-43, 1, -28}, {-39, -2, -1}, {-29, 8, 19}, {31249, -1, -31250}}),
+            11862303198193119364ULL);
 }
 
 }  // namespace

@@ -27,7 +27,11 @@ constexpr std::array<std::pair<int, Controls::Key>, 7> kMovementKeys{{
 }  // namespace
 
 Avatar::Avatar(Client& client, const Crowd& crowd, ui::Hud& hud, const Options& options)
-    : client_(client), crowd_(crowd), hud_(hud), look_(options.look_degrees), flying_(options.fly),
+    : client_(client),
+      crowd_(crowd),
+      hud_(hud),
+      look_(options.look_degrees),
+      flying_(options.fly),
       prefers_third_person_(options.third_person) {}
 
 void Avatar::handle(const InputEvent& event) {
@@ -85,7 +89,8 @@ glm::dvec3 Avatar::aim_origin() const {
 }
 
 std::optional<RayHit> Avatar::target() const {
-  if (client_.dead() || targeting_.within_reach() != 0 || seconds_since(fought_at_) < kFightingSeconds) return std::nullopt;
+  if (client_.dead() || targeting_.within_reach() != 0 || seconds_since(fought_at_) < kFightingSeconds)
+    return std::nullopt;
   const glm::dvec3 from = aim_origin();
   return cast_ray(client_.land(), from, from + look().direction() * kReachBlocks, is_tangible);
 }

@@ -36,8 +36,7 @@ void draw_hotbar(ImDrawList& canvas, ImVec2 screen, const Inventory& inventory, 
 
 }  // namespace
 
-void Hud::draw(const Inventory& inventory, size_t chosen_slot, double readiness,
-               const Materials& materials) {
+void Hud::draw(const Inventory& inventory, size_t chosen_slot, double readiness, const Materials& materials) {
   const ImVec2 screen = ImGui::GetIO().DisplaySize;
   ImDrawList& canvas = *ImGui::GetBackgroundDrawList();
   draw_crosshair(canvas, screen, readiness);

@@ -10,8 +10,7 @@ namespace wold::ui {
 class Hud {
  public:
   // Below a readiness of 1, a ring round the crosshair shows the wait for the next blow.
-  void draw(const Inventory& inventory, size_t chosen_slot, double readiness,
-            const Materials& materials);
+  void draw(const Inventory& inventory, size_t chosen_slot, double readiness, const Materials& materials);
   // Shown over the hotbar for a few seconds.
   void notify(std::string text, ImU32 colour = kInk, double seconds = 4);
 

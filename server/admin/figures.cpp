@@ -26,7 +26,7 @@ nlohmann::json measure(const CommandTarget& server) {
         {"password_hashes", game.hashers.size()},
         {"path_searches", game.paths.waiting()},
         {"water_chunks", game.water.unsettled()},
-            {"jobs", server.tasks.running().size()}}},
+        {"jobs", server.tasks.running().size()}}},
       {"traffic",
        {{"received_bytes", traffic.received},
         {"sent_bytes", traffic.sent},

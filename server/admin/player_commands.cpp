@@ -106,6 +106,8 @@ Progress teleport(const Invocation& call) {
   const BlockPos to = call.position(1);
   return change_account(call, [&game = call.server.game, to](AccountRecord& account) {
     account.feet = feet_in(to);
+    // One who left dead would come back at the spawn point instead.
+    if (account.health == 0) account.health.reset();
     if (Player* player = game.players.find(account.name)) player->put_at(feet_in(to));
     return Reply{fmt::format("Moved {} to {} {} {}.", account.name, to.x, to.y, to.z)};
   });

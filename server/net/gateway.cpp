@@ -67,7 +67,8 @@ void Gateway::admit(Link link) {
   const Address& peer = session.link.peer();
   const int connections = ++connections_by_host_[peer.host];
   if (connections > kConnectionsPerHost && !peer.is_loopback()) {
-    session.refusal = {Reason::kBusy, fmt::format("Your address has {} connections here. Close one.", kConnectionsPerHost)};
+    session.refusal = {Reason::kBusy,
+                       fmt::format("Your address has {} connections here. Close one.", kConnectionsPerHost)};
     if (connections > 2 * kConnectionsPerHost) session.stage = Stage::kEnded;
   }
   if (auto bar = game_.restrictions.bar_to_address(peer.host)) session.refusal = {Reason::kBarred, std::move(*bar)};

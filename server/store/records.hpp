@@ -128,7 +128,8 @@ struct Batch {
 
   size_t rows() const {
     return (world ? 1 : 0) + chunks.size() + accounts.size() + history.size() + monsters.size() +
-           removed_monsters.size() + restrictions.size() + audit.size() + unsettled.size() + (forget_history_before_unix_ms ? 1 : 0);
+           removed_monsters.size() + restrictions.size() + audit.size() + unsettled.size() +
+           (forget_history_before_unix_ms ? 1 : 0);
   }
   bool empty() const { return rows() == 0; }
 };

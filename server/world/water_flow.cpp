@@ -65,7 +65,8 @@ void WaterFlow::notice(const World::Changes& changes) {
     }
     for (const BlockChange block : change.blocks) {
       if (!matters(block)) continue;
-      for (const glm::ivec3 offset : kStirredBy) stir(blocks, block_in_chunk(position, block.index) + offset, position, reach);
+      for (const glm::ivec3 offset : kStirredBy)
+        stir(blocks, block_in_chunk(position, block.index) + offset, position, reach);
     }
   }
   worked_.clear();
@@ -143,7 +144,8 @@ void WaterFlow::flow(ChunkPos position, Unsettled& chunk) {
     if (change.after == change.before) continue;
     if (is_water(change.before) || !fills_basin(at, chunk, tried)) changes.push_back(change);
   }
-  std::erase_if(changes, [&](BlockChange change) { return world_.find_chunk(position)->get(change.index) != change.before; });
+  std::erase_if(changes,
+                [&](BlockChange change) { return world_.find_chunk(position)->get(change.index) != change.before; });
   spent_ += changes.empty() ? 0 : kCostOfChangedChunk;
   worked_[position] = chunk.reach;
   world_.set_water(position, std::move(changes));
@@ -168,7 +170,8 @@ bool WaterFlow::fills_basin(BlockPos at, Unsettled& chunk, std::unordered_set<Bl
   std::unordered_map<ChunkPos, std::vector<BlockChange>> by_chunk;
   BlockReader blocks(world_);
   for (const BlockPos block : basin.blocks) {
-    by_chunk[chunk_of(block)].push_back({static_cast<uint16_t>(index_in_chunk(block)), blocks.get(block), Block::kWater});
+    by_chunk[chunk_of(block)].push_back(
+        {static_cast<uint16_t>(index_in_chunk(block)), blocks.get(block), Block::kWater});
   }
   for (auto& [position, changes] : by_chunk) {
     spent_ += kCostOfChangedChunk;

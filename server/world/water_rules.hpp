@@ -11,7 +11,17 @@ Block after_flow(BlockReader& blocks, BlockPos at);
 
 // Those whose after_flow() a change of this block can alter, as offsets.
 inline constexpr std::array<glm::ivec3, 11> kStirredBy{{
-    {0, 0, 0}, {0, -1, 0}, {0, 1, 0}, {1, 0, 0}, {-1, 0, 0}, {0, 0, 1}, {0, 0, -1}, {1, 1, 0}, {-1, 1, 0}, {0, 1, 1}, {0, 1, -1},
+    {0, 0, 0},
+    {0, -1, 0},
+    {0, 1, 0},
+    {1, 0, 0},
+    {-1, 0, 0},
+    {0, 0, 1},
+    {0, 0, -1},
+    {1, 1, 0},
+    {-1, 1, 0},
+    {0, 1, 1},
+    {0, 1, -1},
 }};
 
 // The closed hollow that a lake fills through a block beside or under it, up to that block's level.
@@ -19,7 +29,7 @@ struct Basin {
   static constexpr size_t kMostBlocks = 4096;
   static constexpr size_t kSmallestLake = 128;
 
-  std::vector<BlockPos> blocks;     // all that were looked at; they are the basin only if it `fills`
+  std::vector<BlockPos> blocks;  // all that were looked at; they are the basin only if it `fills`
   bool fills = false;
   std::optional<ChunkPos> missing;  // needed to tell
 };

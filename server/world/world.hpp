@@ -43,7 +43,7 @@ class World : public LitSource {
   struct Change {
     std::vector<BlockChange> blocks;
     std::vector<uint16_t> sky_columns;  // whose height in the skyline moved
-    bool edited = false;  // and not only by the flow of water
+    bool edited = false;                // and not only by the flow of water
   };
   using Changes = std::unordered_map<ChunkPos, Change>;
 

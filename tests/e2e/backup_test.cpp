@@ -121,8 +121,8 @@ TEST(Map, ShowsEditsWithNorthUpAndStoresNoLand) {
     return sql::Database(server.world() / "world.sqlite").integer("SELECT count(*) FROM chunks");
   };
   const int64_t before = chunks();
-  const Finished drawn =
-      run({{"env", "-C", folder.path(), program("woldctl"), "--world", server.world(), "map", "a.png", "0", "0", "50"}});
+  const Finished drawn = run(
+      {{"env", "-C", folder.path(), program("woldctl"), "--world", server.world(), "map", "a.png", "0", "0", "50"}});
   ASSERT_EQ(drawn.status, 0) << drawn.errors;
   const gl::Image map = gl::Image::load(folder / "a.png");
   ASSERT_EQ(map.size, glm::ivec2(101));

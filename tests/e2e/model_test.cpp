@@ -50,8 +50,8 @@ TEST(ModelViewer, NamesTheFileAndTheCauseOfAFailure) {
 TEST(ModelViewer, SavesAStripWhoseFramesDiffer) {
   const VirtualDisplay display({160, 120});
   const TempFolder folder;
-  const Finished finished = run(viewer_on(display, {"--clip=death", "--strip=3", "--no-hud",
-                                                    "--weights=all", "--screenshot", folder / "strip.png"}));
+  const Finished finished = run(viewer_on(
+      display, {"--clip=death", "--strip=3", "--no-hud", "--weights=all", "--screenshot", folder / "strip.png"}));
   ASSERT_EQ(finished.status, 0) << finished.errors;
   const gl::Image strip = gl::Image::load(folder / "strip.png");
   ASSERT_EQ(strip.size, glm::ivec2(480, 120));

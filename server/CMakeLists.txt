@@ -4,7 +4,7 @@ file(CREATE_LINK ${PROJECT_SOURCE_DIR}/assets/monsters.toml ${PROJECT_BINARY_DIR
 wold_room(config USES shared_physics PRIVATE tomlplusplus::tomlplusplus)
 wold_room(store USES shared_physics PRIVATE SQLite::SQLite3)
 wold_room(worldgen USES shared_voxel shared_noise)
-wold_room(world USES server_store server_worldgen shared_light)
+wold_room(world USES server_store server_worldgen shared_light shared_horizon)
 wold_room(creatures USES server_store shared_net)
 wold_room(monsters USES server_config server_world server_creatures)
 wold_room(game USES server_monsters PRIVATE PkgConfig::sodium)

@@ -1,7 +1,7 @@
 #include "lib/air.glsl"
 
-// One triangle over the target, at the least depth where land can have begun to fade.
+// One triangle over the target, at the least depth where the furthest land can have begun to fade.
 void main() {
-  float ahead = kFadeStart * view_blocks / length(ray_through(vec2(0.0)));
-  gl_Position = vec4(vec2(gl_VertexID & 1, gl_VertexID >> 1) * 4.0 - 1.0, near_plane / ahead, 1.0);
+  float ahead = horizon_blocks > 0.0 ? kHorizonFadeStart * horizon_blocks / length(ray_through(vec2(0.0))) : 1e9;
+  gl_Position = vec4(vec2(gl_VertexID & 1, gl_VertexID >> 1) * 4.0 - 1.0, backdrop_depth(ahead), 1.0);
 }

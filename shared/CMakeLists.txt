@@ -6,4 +6,5 @@ wold_room(voxel USES shared_content glm::glm PRIVATE PkgConfig::zstd PkgConfig::
 wold_room(surface USES shared_voxel shared_noise)
 wold_room(light USES shared_surface)
 wold_room(physics USES shared_voxel)
-wold_room(net USES shared_physics PRIVATE wold_proto OpenSSL::SSL)
+wold_room(horizon USES shared_voxel)
+wold_room(net USES shared_physics shared_horizon PRIVATE wold_proto OpenSSL::SSL)

@@ -121,7 +121,10 @@ class Application {
         KnownServers(user_config_folder() / "known_servers").check(address, found, fingerprint);
       };
       const msg::Login login{printable(trim(login_.form.name)), login_.form.password, options_.view_blocks};
-      visit_.emplace(hub_, JoinRequest{address, login, check}, options_, renderer_);
+      JoinRequest request{address, login, check};
+      if (options_.cache_mib > 0)
+        request.cache = {user_cache_folder(), static_cast<uintmax_t>(options_.cache_mib) << 20};
+      visit_.emplace(hub_, std::move(request), options_, renderer_);
     } catch (const Error& failure) {
       leave(failure.what());
     }

@@ -103,9 +103,14 @@ int run(int argc, char** argv) {
   app.add_option("--smoothing", options.smoothing.strength, "The filter's constant; 0 shows the blocks")
       ->check(number_between(0, Smoothing::kStrongest))
       ->capture_default_str();
-  app.add_option("--horizon", "The range of far land. None is drawn yet, so it has no effect")
+  app.add_option("--horizon", options.horizon_metres, "The range of far land; 0 turns it off")
       ->check(number_between(0, 1e6))
-      ->type_name("METRES");
+      ->type_name("METRES")
+      ->capture_default_str();
+  app.add_option("--cache", options.cache_mib, "How much land is kept on disk; 0 keeps none")
+      ->check(CLI::Range(0, 1 << 16))
+      ->type_name("MIB")
+      ->capture_default_str();
   app.add_flag("--fly", options.fly, "Start in flight, as an admin");
   app.add_flag("--third-person", options.third_person, "Start with the camera behind you");
   app.add_option("--screenshot", options.screenshot, "Save the view once it is complete, and exit")

@@ -18,6 +18,8 @@ struct Options {
   std::string fingerprint;
   glm::ivec2 size{1280, 720};
   int view_blocks = 192;
+  double horizon_metres = 16'000;
+  int cache_mib = 256;
   glm::dvec2 look_degrees{0, -5};
   RenderSettings render;
   Smoothing smoothing;

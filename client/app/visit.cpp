@@ -57,6 +57,9 @@ void Visit::update(double seconds, Window& window, const std::vector<InputEvent>
   if (avatar_.sees_itself()) actors.push_back(own_actor(client_, avatar_.look()));
   crowd_.update(actors, client_.land(), terrain_, smoothing, avatar_.camera().position, seconds);
   take_news();
+  // A picture that is waited for has no use for morphing.
+  far_view_.update(client_.tiles(), avatar_.camera(), window.pixels().y, options_.horizon_metres,
+                   options_.unattended() ? 1 : seconds);
   scheduler_.set_style(style_);
   for (auto& [position, mesh, lights] : scheduler_.update()) terrain_.set(position, mesh, std::move(lights));
 }
@@ -150,6 +153,7 @@ void Visit::draw_world(glm::ivec2 pixels) {
       .figures = crowd_.figures(),
       .outline = shows_hud_ ? outline() : std::nullopt,
       .ring = shows_hud_ ? ring_under(client_, crowd_, avatar_.selected()) : std::nullopt,
+      .horizon = far_view_.horizon(),
   };
   renderer_.draw(scene, terrain_, pixels);
 }
@@ -195,7 +199,8 @@ Visit::Wish Visit::draw_interface(glm::ivec2 pixels) {
 bool Visit::fully_drawn() {
   // A swimmer bobs for ever, so only a fall is waited out.
   const bool falling = client_.prediction().body().velocity.y < -1;
-  if (falling || !scheduler_.covers_land() || !client_.land().complete()) uncovered_at_ = seconds_;
+  if (falling || !scheduler_.covers_land() || !client_.land().complete() || !far_view_.settled())
+    uncovered_at_ = seconds_;
   // Among busy builders some mesh is always out of date, so that is waited out only for a while.
   return seconds_ - uncovered_at_ > (scheduler_.idle() ? kSettleSeconds : kBusySeconds);
 }

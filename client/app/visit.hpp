@@ -2,6 +2,7 @@
 
 #include "client/app/avatar.hpp"
 #include "client/app/cast.hpp"
+#include "client/app/far_view.hpp"
 #include "client/app/options.hpp"
 #include "client/mesh/mesh_scheduler.hpp"
 #include "client/render/renderer.hpp"
@@ -44,6 +45,7 @@ class Visit {
   MeshScheduler scheduler_{client_.land()};
   MeshStyle style_;
   Terrain terrain_;
+  FarView far_view_;
   ui::Hud hud_;
   ui::ChatPanel chat_;
   ui::InventoryPanel inventory_;

@@ -17,7 +17,7 @@ constexpr double kLongestCatchUpSeconds = 1;
 int Client::update(double seconds, Controls controls) {
   if (clock_.day_seconds > 0) clock_.time_of_day = std::fmod(clock_.time_of_day + seconds / clock_.day_seconds, 1.0);
   if (playing()) unstepped_seconds_ += std::min(seconds, kLongestCatchUpSeconds);
-  for (const msg::FromServer& message : connection_.receive()) {
+  for (const msg::FromServer& message : receive()) {
     std::visit(
         [this](const auto& body) {
           if constexpr (requires { this->handle(body); }) this->handle(body);
@@ -32,8 +32,30 @@ int Client::update(double seconds, Controls controls) {
     connection_.send(input);
   }
   others_.advance(seconds);
+  if (playing()) ask_for_land();
   connection_.flush();
   return steps;
+}
+
+std::vector<msg::FromServer> Client::receive() {
+  std::vector<msg::FromServer> messages = connection_.receive();
+  const auto& place = connection_.request().cache;
+  if (!place || messages.empty()) return messages;
+  if (!cache_) cache_.emplace(connection_, *place);
+  std::vector<msg::FromServer> expanded;
+  for (msg::FromServer& message : messages) cache_->pass(std::move(message), expanded);
+  return expanded;
+}
+
+void Client::ask_for_land() {
+  // A dragged slider would otherwise pass the server's limit.
+  constexpr double kViewIntervalSeconds = 0.3;
+  if (wanted_view_blocks_ != asked_view_blocks_ && seconds_since(view_asked_at_) > kViewIntervalSeconds) {
+    view_asked_at_ = SteadyClock::now();
+    connection_.send(msg::SetView{asked_view_blocks_ = wanted_view_blocks_});
+  }
+  tiles_.update(connection_, cache_ ? &*cache_ : nullptr);
+  if (cache_) cache_->update();
 }
 
 template <typename Request>
@@ -124,10 +146,23 @@ requires requires(Land land, News news) {
 void Client::handle(const News& news) {
   try {
     land_.apply(news);
+    if constexpr (std::is_same_v<News, msg::View>) tiles_.apply(news);
   } catch (const Error& failure) {
-    connection_.end({msg::Goodbye::Reason::kBadMessage,
-                     fmt::format("The server sent land that cannot be read: {}. Upgrade Wold.", failure.what())});
+    refuse_land(failure.what());
   }
+}
+
+void Client::handle(const msg::TileData& tile) {
+  try {
+    tiles_.apply(tile, cache_ ? &*cache_ : nullptr);
+  } catch (const Error& failure) {
+    refuse_land(failure.what());
+  }
+}
+
+void Client::refuse_land(std::string_view cause) {
+  connection_.end({msg::Goodbye::Reason::kBadMessage,
+                   fmt::format("The server sent land that cannot be read: {}. Upgrade Wold.", cause)});
 }
 
 void Client::handle(const msg::Clock& clock) {

@@ -4,8 +4,10 @@
 
 #include "client/core/connection.hpp"
 #include "client/core/land.hpp"
+#include "client/core/land_cache.hpp"
 #include "client/core/prediction.hpp"
 #include "client/core/remote_entities.hpp"
+#include "client/core/tile_supply.hpp"
 
 namespace wold {
 
@@ -32,6 +34,8 @@ class Client {
   uint32_t drink(size_t slot);
   void respawn();
   void say(std::string_view text);
+  // The range of full chunks. It may be called in every frame.
+  void set_view(int blocks) { wanted_view_blocks_ = blocks; }
 
   bool playing() const { return has_body_ && !connection_.ending(); }
   const Connection& connection() const { return connection_; }
@@ -39,6 +43,7 @@ class Client {
   const msg::Rules& rules() const { return rules_; }
   Land& land() { return land_; }
   const Land& land() const { return land_; }
+  TileSupply& tiles() { return tiles_; }
   const Prediction& prediction() const { return prediction_; }
   glm::dvec3 smooth_feet() const { return prediction_.smooth_feet(unstepped_seconds_ / kStepSeconds); }
   const RemoteEntities& others() const { return others_; }
@@ -63,6 +68,8 @@ class Client {
  private:
   template <typename Request>
   uint32_t ask(Request request, std::function<void(Inventory&)> effect);
+  std::vector<msg::FromServer> receive();
+  void ask_for_land();
   void predict_inventory();
   void show(msg::Gesture gesture) {
     gesture_ = gesture;
@@ -76,6 +83,9 @@ class Client {
   template <typename News>
   requires requires(Land land, News news) { land.apply(news); }
   void handle(const News& news);
+  void handle(const msg::TileData& tile);
+  void handle(const msg::TilesChanged& changed) { tiles_.apply(changed); }
+  void refuse_land(std::string_view cause);
   void handle(const msg::Clock& clock);
   void handle(const msg::Outcome& outcome);
   void handle(const msg::Holdings& holdings);
@@ -94,6 +104,11 @@ class Client {
   msg::Rules rules_;
   msg::Clock clock_;
   Land land_;
+  TileSupply tiles_;
+  std::optional<LandCache> cache_;  // after all that its last jobs touch
+  int asked_view_blocks_ = connection_.request().login.view_blocks;
+  int wanted_view_blocks_ = asked_view_blocks_;
+  Instant view_asked_at_;
   Prediction prediction_;
   bool has_body_ = false;
   double unstepped_seconds_ = 0;

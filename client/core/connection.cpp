@@ -14,7 +14,9 @@ constexpr double kSilenceSeconds = 30;
 }  // namespace
 
 Connection::Connection(Hub& hub, JoinRequest request)
-    : request_(std::move(request)), link_(hub.connect(request_.address, msg::kMaxServerFrameBytes)) {}
+    : request_(std::move(request)), link_(hub.connect(request_.address, msg::kMaxServerFrameBytes)) {
+  request_.login.keeps_land = request_.cache.has_value();
+}
 
 std::vector<msg::FromServer> Connection::receive() {
   std::vector<msg::FromServer> messages;
@@ -43,15 +45,18 @@ void Connection::greet() {
     return fail(refusal.what());
   }
   greeted_ = true;
+  fingerprint_ = fingerprint;
   send(msg::Hello{});
 }
 
 void Connection::take(const std::string& frame, std::vector<msg::FromServer>& messages) {
   std::optional<msg::FromServer> message = decode_from_server(frame);
   if (!message) return fail("The server sent a malformed message. Use a Wold that matches the server.");
-  const bool terrain =
-      std::holds_alternative<msg::ChunkData>(*message) || std::holds_alternative<msg::SkyHeights>(*message);
-  (terrain ? terrain_bytes_ : other_bytes_) += frame.size() + 4;
+  const bool terrain = std::holds_alternative<msg::ChunkData>(*message) ||
+                       std::holds_alternative<msg::SkyHeights>(*message) ||
+                       std::holds_alternative<msg::Unchanged>(*message);
+  size_t& others = std::holds_alternative<msg::TileData>(*message) ? horizon_bytes_ : other_bytes_;
+  (terrain ? terrain_bytes_ : others) += frame.size() + 4;
 
   if (const auto* goodbye = std::get_if<msg::Goodbye>(&*message)) {
     end({goodbye->reason, printable(goodbye->text)});

@@ -2,6 +2,7 @@
 
 #include <functional>
 
+#include "client/core/disk_cache.hpp"
 #include "shared/base/time.hpp"
 #include "shared/net/hub.hpp"
 #include "shared/net/messages.hpp"
@@ -13,6 +14,7 @@ struct JoinRequest {
   msg::Login login;
   // Sees the server's fingerprint before anything is sent, and throws an Error to refuse it.
   std::function<void(const std::string&)> check_certificate;
+  std::optional<DiskCache::Place> cache;  // for land
 };
 
 // Takes a link through the certificate check, Hello and Login, and explains however it ends.
@@ -27,7 +29,11 @@ class Connection {
 
   void end(msg::Goodbye why);
   const std::optional<msg::Goodbye>& ending() const { return ending_; }
+  const JoinRequest& request() const { return request_; }
+  // Of the server's certificate, once it is accepted.
+  const std::string& fingerprint() const { return fingerprint_; }
   size_t terrain_bytes() const { return terrain_bytes_; }
+  size_t horizon_bytes() const { return horizon_bytes_; }
   size_t other_bytes() const { return other_bytes_; }
 
  private:
@@ -39,9 +45,11 @@ class Connection {
   JoinRequest request_;
   std::optional<Link> link_;
   bool greeted_ = false;
+  std::string fingerprint_;
   Instant last_heard_ = SteadyClock::now();
   std::optional<msg::Goodbye> ending_;
   size_t terrain_bytes_ = 0;
+  size_t horizon_bytes_ = 0;
   size_t other_bytes_ = 0;
 };
 

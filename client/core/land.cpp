@@ -33,12 +33,12 @@ void Land::apply(const msg::View& view) {
     return true;
   });
   // A stack may outlast its chunks here; the server sends it afresh with the next one.
-  std::erase_if(skylines_, [this](const auto& entry) { return !keeps_stack(entry.first); });
+  std::erase_if(skylines_, [this](const auto& entry) { return !range_.keeps_stack(entry.first); });
 }
 
 void Land::apply(const msg::SkyHeights& sky) {
   const auto old = share_skyline(sky.stack);
-  if (!keeps_stack(sky.stack) || (!old && sky.encoded.empty())) return;
+  if (!range_.keeps_stack(sky.stack) || (!old && sky.encoded.empty())) return;
   auto fresh = std::make_shared<Skyline>(sky.encoded.empty() ? *old : decode_skyline(sky.encoded));
   for (const auto [column, height] : sky.changes) fresh->at(column) = height;
   skylines_[sky.stack] = fresh;

@@ -42,7 +42,6 @@ class Land : public LitSource {
     Block confirmed;
   };
 
-  bool keeps_stack(ChunkPos stack) const { return range_.keeps({stack.x, range_.centre.y, stack.z}); }
   // Notes what the server says of a block, and gives what to show.
   Block confirm(BlockPos at, Block block);
   void show(BlockPos at, Block block);

@@ -7,6 +7,8 @@
 namespace wold {
 
 inline constexpr int kTilePixels = 16;
+// The chunks fade out from this share of the view's range to its end. shaders/lib/air.glsl has the same.
+inline constexpr float kFadeStart = 0.8F;
 
 // Each texture keeps one unit for the whole frame. shaders/lib/bindings.glsl has the same numbers.
 enum TextureUnit : GLuint {
@@ -18,6 +20,7 @@ enum TextureUnit : GLuint {
   kUnitBlend = 10,
   kUnitShadows = 11,
   kUnitJoints = 12,
+  kUnitFarLand = 13,  // colours, normals
 };
 
 // Likewise for storage buffers; each shader that uses one states its number.

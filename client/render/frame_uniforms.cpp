@@ -4,6 +4,8 @@
 #include <cmath>
 #include <numbers>
 
+#include "client/render/curvature.hpp"
+
 namespace wold {
 namespace {
 
@@ -38,14 +40,26 @@ struct Uniforms {
   float camera_lamps;
   glm::vec2 screen_size;
   glm::vec2 pixel_size;
+  glm::vec3 haze;
+  float altitude;
+  float horizon_blocks;
+  float bend;
+  float dip;
+  float padding;
 };
-static_assert(sizeof(Uniforms) == 256);
+static_assert(sizeof(Uniforms) == 288);
+
+// For each block of the way, at sea level. The further one may see, the clearer the air.
+glm::vec3 haze_for(float horizon_blocks) {
+  return glm::vec3(1.3F, 1.6F, 2.3F) / std::clamp(horizon_blocks, 2300.0F, 12'000.0F);
+}
 
 }  // namespace
 
 void upload_frame_uniforms(const gl::Buffer& buffer, const Frame& frame, const Daylight& daylight) {
   const View& view = frame.view;
   const glm::vec4 at_camera = frame.scene.camera_light;
+  const Curvature curvature(frame.scene);
   const Uniforms uniforms{
       .to_clip = view.to_clip,
       .ray_forward = view.forward,
@@ -72,6 +86,11 @@ void upload_frame_uniforms(const gl::Buffer& buffer, const Frame& frame, const D
       .camera_lamps = std::max({at_camera.r, at_camera.g, at_camera.b}),
       .screen_size = view.size,
       .pixel_size = 1.0F / glm::vec2(view.size),
+      .haze = haze_for(frame.scene.horizon.blocks),
+      .altitude = static_cast<float>(view.position.y),
+      .horizon_blocks = frame.scene.horizon.blocks,
+      .bend = curvature.bend,
+      .dip = curvature.dip,
   };
   gl::stream<Uniforms>(buffer, {&uniforms, 1});
   glBindBufferBase(GL_UNIFORM_BUFFER, 0, buffer.id());

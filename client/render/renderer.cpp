@@ -8,6 +8,7 @@
 #include "client/render/fog_pass.hpp"
 #include "client/render/frame_uniforms.hpp"
 #include "client/render/geometry_pass.hpp"
+#include "client/render/horizon_pass.hpp"
 #include "client/render/lamp_pass.hpp"
 #include "client/render/light_buffers.hpp"
 #include "client/render/outline_pass.hpp"
@@ -43,6 +44,7 @@ struct Renderer::Passes {
     geometry.attach(targets);
     tiles.attach(targets);
     blend.attach(targets);
+    if (horizon) horizon->attach(targets);
     if (bloom) bloom->attach(targets);
     if (antialias) antialias->attach(targets);
   }
@@ -60,6 +62,7 @@ struct Renderer::Passes {
   std::optional<ShadowPass> shadows;
   GeometryPass geometry{profile};
   TilePass tiles;
+  std::optional<HorizonPass> horizon;
   SunPass sun{profile};
   LampPass lamps;
   DecalPass decals;
@@ -77,7 +80,7 @@ Renderer::Renderer() = default;
 Renderer::~Renderer() = default;
 
 void Renderer::draw(const Scene& scene, const Terrain& terrain, glm::ivec2 size, GLuint framebuffer) {
-  adapt(size);
+  adapt(size, scene.horizon.blocks > 0);
   Passes& pass = *passes_;
   Frame frame{scene, settings, *targets_, View(scene.camera, size)};
 
@@ -90,11 +93,13 @@ void Renderer::draw(const Scene& scene, const Terrain& terrain, glm::ivec2 size,
   }
   timer_.time("geometry", [&] { pass.geometry.draw(frame, pass.chunks, pass.figures, pass.grass, pass.depths); });
   timer_.time("tiles", [&] { pass.tiles.run(frame, pass.depths); });
+  gl::clear_colour(targets_->lit_target);
+  if (pass.horizon) timer_.time("horizon", [&] { pass.horizon->draw(frame); });
   timer_.time("sun", [&] { pass.sun.draw(frame); });
   timer_.time("lamps", [&] { pass.lamps.draw(frame); });
   timer_.time("blobs", [&] { pass.decals.draw_blobs(frame, pass.shadows ? pass.shadows->figure_range() : 0); });
   if (scene.ring) timer_.time("ring", [&] { pass.decals.draw_ring(frame, *scene.ring); });
-  timer_.time("sky", [&] { pass.sky.draw(frame); });
+  timer_.time("sky", [&] { pass.sky.draw(frame, pass.horizon ? pass.horizon->target() : targets_->lit_target); });
   timer_.time("fog", [&] { pass.fog.draw(frame); });
   timer_.time("blend", [&] { pass.blend.draw(frame, pass.chunks); });
   if (pass.bloom) timer_.time("bloom", [&] { pass.bloom->draw(); });
@@ -106,7 +111,7 @@ void Renderer::draw(const Scene& scene, const Terrain& terrain, glm::ivec2 size,
   timer_.end_frame(frame.lamps, frame.fog_spheres);
 }
 
-void Renderer::adapt(glm::ivec2 size) {
+void Renderer::adapt(glm::ivec2 size, bool has_horizon) {
   const bool resized = !targets_ || targets_->size != size;
   const bool rebuilt = !passes_ || passes_->quality != settings.quality;
   if (resized) targets_.emplace(size);
@@ -117,6 +122,8 @@ void Renderer::adapt(glm::ivec2 size) {
     materials_.set_anisotropy(passes_->profile.anisotropy);
   }
   if (resized || rebuilt) passes_->attach(*targets_);
+  if (!has_horizon) passes_->horizon.reset();
+  if (has_horizon && !passes_->horizon) passes_->horizon.emplace().attach(*targets_);
 }
 
 void Renderer::prepare(Frame& frame, const Terrain& terrain) {

@@ -29,7 +29,7 @@ class Renderer {
  private:
   struct Passes;
 
-  void adapt(glm::ivec2 size);
+  void adapt(glm::ivec2 size, bool has_horizon);
   void prepare(Frame& frame, const Terrain& terrain);
 
   Materials materials_;

@@ -7,6 +7,7 @@
 #include <optional>
 #include <vector>
 
+#include "client/mesh/tile_tree.hpp"
 #include "client/render/figure.hpp"
 #include "shared/voxel/position.hpp"
 
@@ -29,7 +30,7 @@ struct Ring {
 // A block's corners where they are drawn. Bit 0 of the index is x, bit 1 is y and bit 2 is z.
 using Outline = std::array<glm::dvec3, 8>;
 
-// All that one frame shows besides the land.
+// All that one frame shows besides the chunks.
 struct Scene {
   Camera camera;
   double time_of_day = 0.5;
@@ -40,6 +41,7 @@ struct Scene {
   std::vector<Figure> figures;
   std::optional<Outline> outline;
   std::optional<Ring> ring;
+  Horizon horizon;
 };
 
 }  // namespace wold

@@ -10,10 +10,11 @@ class SkyPass {
  public:
   explicit SkyPass(const QualityProfile& profile) : program_("sky.frag", profile.definitions(), "sky.vert") {}
 
-  void draw(const Frame& frame) const {
+  // The target is `lit`, with the depth of the horizon if there is one.
+  void draw(const Frame& frame, const gl::Framebuffer& target) const {
     const DepthTestOnly far_only(GL_GREATER);
     const Blending under(GL_ONE_MINUS_DST_ALPHA, GL_ONE);
-    program_.draw(frame.targets.lit_target.id(), frame.view.size);
+    program_.draw(target.id(), frame.view.size);
   }
 
  private:

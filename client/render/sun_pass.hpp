@@ -5,13 +5,13 @@
 
 namespace wold {
 
-// Reads the G-buffer, the shadow maps and the sky table. Starts `lit` with the land under sun, sky and haze.
+// Reads the G-buffer, the shadow maps and the sky table. Puts the land under sun, sky and haze over `lit`.
 class SunPass {
  public:
   explicit SunPass(const QualityProfile& profile) : program_("sun.frag", profile.definitions()) {}
 
   void draw(const Frame& frame) const {
-    gl::clear_colour(frame.targets.lit_target);
+    const Blending over(GL_ONE, frame.scene.horizon.blocks > 0 ? GL_ONE_MINUS_SRC_ALPHA : GL_ZERO);
     const DepthTestOnly land_only(GL_LESS);
     program_.draw(frame.targets.lit_target.id(), frame.view.size);
   }

@@ -18,7 +18,7 @@ trap finish EXIT
 exec 3< <(exec Xvfb -displayfd 1 -nolisten tcp -noreset -screen 0 1280x720x24 2>"$work/xvfb.log")
 children+=($!)
 read -r display <&3
-export DISPLAY=:$display WOLD_PASSWORD=gallery XDG_CONFIG_HOME=$work
+export DISPLAY=:$display WOLD_PASSWORD=gallery XDG_CONFIG_HOME=$work XDG_CACHE_HOME=$work
 
 console() {
   "$bin/woldctl" --world "$world" >/dev/null

@@ -68,6 +68,7 @@ class Server {
 
   void collect_loads() {
     game_.world.collect_loads();
+    game_.tiles.collect();
     game_.accounts.collect_loads();
     game_.monsters.collect_loads();
     game_.hashers.collect();
@@ -107,6 +108,7 @@ class Server {
   void publish() {
     const World::Changes changes = game_.world.publish_changes();
     game_.water.notice(changes);
+    game_.tiles.notice(changes);
     gateway_.send_changes(changes);
     game_.accounts.publish_changes();
     game_.store.submit();

@@ -104,6 +104,7 @@ const std::vector<Setting>& table() {
       {"motd", Text{&Settings::motd, 256}, "The greeting"},
       {"max_players", Whole{&Settings::max_players, 1, 100'000}, "How many may be in at once"},
       {"max_view", Whole{&Settings::max_view, 32, 512}, "The longest view that a player is sent, in blocks"},
+      {"max_horizon", Whole{&Settings::max_horizon, 0, 32'000}, "How far off a player may see land, in blocks"},
       {"spawn_radius", Whole{&Settings::spawn_radius, 0, 100'000}, "New players are scattered within it"},
       {"spawn_protection", Whole{&Settings::spawn_protection, 0, 100'000}, "The radius in which only admins build"},
       {"monsters", Switch{&Settings::monsters}, "Natural spawning of monsters"},

@@ -13,6 +13,7 @@ struct Settings {
   std::string motd = "Welcome to Wold!";
   int max_players = 2000;
   int max_view = 256;
+  int max_horizon = 32'000;
   int spawn_radius = 6;
   int spawn_protection = 16;
   bool monsters = true;

@@ -30,6 +30,7 @@ Game::Game(std::filesystem::path world_folder, std::optional<int64_t> seed, Sett
       record(open_record(store, seed, settings)),
       generator(make_generator(record.generator, record.generator_version, record.seed)),
       world(store, *generator, wakeup),
+      tiles(store, *generator, wakeup),
       last_rollback(store.read_last_rollback()),
       restrictions(store),
       accounts(store, wakeup),

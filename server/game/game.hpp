@@ -5,6 +5,7 @@
 #include "server/game/restrictions.hpp"
 #include "server/monsters/path_queue.hpp"
 #include "server/monsters/spawning.hpp"
+#include "server/world/tile_source.hpp"
 #include "server/world/water_flow.hpp"
 
 namespace wold {
@@ -33,6 +34,7 @@ struct Game {
   std::unique_ptr<Generator> generator;
   World world;
   WaterFlow water{world, store};
+  TileSource tiles;
   int64_t last_rollback;
   Restrictions restrictions;
   Accounts accounts;

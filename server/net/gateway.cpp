@@ -132,8 +132,18 @@ void Gateway::send_own_state(Session& session) {
   for (const msg::FromServer& message : std::exchange(player.news, {})) session.send(message);
 }
 
+void Gateway::send_changed_tiles() {
+  const msg::TilesChanged changed{game_.tiles.take_changed()};
+  if (changed.keys.empty()) return;
+  const std::string frame = encode_from_server(changed);
+  for (Session& session : sessions_) {
+    if (session.playing() && session.tiles.in_use()) session.link.send(frame);
+  }
+}
+
 void Gateway::each_second() {
   constexpr size_t kSecondsAveraged = 10;
+  send_changed_tiles();
   traffic_by_second_.push_back(traffic_);
   if (traffic_by_second_.size() > kSecondsAveraged + 1) traffic_by_second_.pop_front();
   for (Session& session : sessions_) {
@@ -158,7 +168,10 @@ void Gateway::flush() {
          session.unsaved.pop_front()) {
       session.send(msg::Outcome{session.unsaved.front().request});
     }
-    if (session.playing()) session.terrain->advance(game_, session.player->body.feet, session.link);
+    if (session.playing()) {
+      session.terrain->advance(game_, session.player->body.feet, session.link);
+      if (session.terrain->has_sent_nearby()) session.tiles.advance(game_.tiles, session.link);
+    }
     traffic_.sent += session.link.flush();
   }
 }

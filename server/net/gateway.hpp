@@ -59,6 +59,7 @@ class Gateway {
   void enter_world(Session& session, glm::dvec3 feet);
   void remove_player(Session& session);
   void send_own_state(Session& session);
+  void send_changed_tiles();
 
   Game& game_;
   Hub hub_;

@@ -36,9 +36,7 @@ void handle(const Delivery& in, const msg::Hello& hello) {
 }
 
 void handle(const Delivery& in, const msg::Login& login) {
-  // Whole chunks, so that players share a few tables of offsets.
-  const int view = std::clamp(login.view_blocks, kMinViewBlocks, in.game.settings.max_view);
-  in.session.terrain.emplace((view + kChunkSize - 1) / kChunkSize * kChunkSize);
+  in.session.terrain.emplace(login);
   in.session.sign_in.emplace(in.game, login.name, login.password);
   in.session.stage = Stage::kSigningIn;
 }
@@ -88,6 +86,19 @@ void handle(const Delivery& in, const msg::Respawn& /*wish*/) {
   in.session.placement.emplace(in.game, std::nullopt, std::random_device()());
 }
 
+void handle(const Delivery& in, const msg::SetView& view) {
+  if (!in.too_fast) in.session.terrain->set_view(view.blocks);
+}
+
+void handle(const Delivery& in, const msg::Copies& copies) {
+  in.session.terrain->add(copies);
+}
+
+void handle(const Delivery& in, const msg::WantTile& want) {
+  in.session.tiles.ask(want, in.session.player->body.feet, in.too_fast ? 0 : in.game.settings.max_horizon,
+                       in.session.link);
+}
+
 struct Row {
   std::string_view name;
   Stage stage;
@@ -107,6 +118,9 @@ constexpr std::array<Row, std::variant_size_v<msg::FromClient>> kRows{{
     {"Strike", Stage::kPlaying, RateGroup::kEdit},
     {"Drink", Stage::kPlaying, RateGroup::kEdit},
     {"Respawn", Stage::kPlaying, RateGroup::kOther},
+    {"SetView", Stage::kPlaying, RateGroup::kOther},
+    {"Copies", Stage::kPlaying, RateGroup::kOther},
+    {"WantTile", Stage::kPlaying, RateGroup::kLand},
 }};
 static_assert(!kRows.back().name.empty(), "every message needs its row");
 
@@ -117,7 +131,8 @@ constexpr std::array<Rate, static_cast<size_t>(RateGroup::kCount)> kRates{{
     {kStepsPerSecond * 1.01, kStepsPerSecond * 2.5},
     {12, 30},
     {2, 10},
-    {200, 1000},
+    {100, 700},
+    {250, 1500},
 }};
 
 }  // namespace

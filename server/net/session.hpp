@@ -4,12 +4,13 @@
 #include "server/game/sign_in.hpp"
 #include "server/net/entity_stream.hpp"
 #include "server/net/terrain_stream.hpp"
+#include "server/net/tile_stream.hpp"
 #include "shared/base/rate_limit.hpp"
 
 namespace wold {
 
 // Messages of one group share a rate limit.
-enum class RateGroup { kOther, kInput, kEdit, kChat, kAny, kCount };
+enum class RateGroup { kOther, kInput, kEdit, kChat, kLand, kAny, kCount };
 
 // One connection, from its handshake to its end. For the simulation thread.
 struct Session {
@@ -41,6 +42,7 @@ struct Session {
 
   Player* player = nullptr;
   std::optional<TerrainStream> terrain;
+  TileStream tiles;
   EntityStream entities;
   std::deque<Unsaved> unsaved;
   uint32_t last_request = 0;

@@ -88,7 +88,7 @@ constexpr std::array kMigrations{
         reach INTEGER NOT NULL,
         PRIMARY KEY (x, z, y)
       ) WITHOUT ROWID;
-    )sql",
+    )sql", "CREATE INDEX edited_chunks ON chunks (x, z, y) WHERE tops NOT NULL",
 };
 
 void record_block_names(sql::Database& database) {

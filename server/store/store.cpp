@@ -59,6 +59,10 @@ std::map<int, std::string> Store::read_tops(ChunkPos stack) {
   return locked(tables::read_tops, stack);
 }
 
+std::vector<ChunkPos> Store::read_edited(ChunkPos low, ChunkPos high) {
+  return locked(tables::read_edited, low, high);
+}
+
 std::optional<AccountRecord> Store::read_account(std::string_view name) {
   return locked(tables::read_account, name);
 }

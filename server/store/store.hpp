@@ -18,6 +18,8 @@ class Store {
   std::optional<WorldRecord> read_world();
   std::optional<std::string> read_chunk(ChunkPos position);
   std::map<int, std::string> read_tops(ChunkPos stack);
+  // The chunks that differ from the generator's, in the stacks between these two.
+  std::vector<ChunkPos> read_edited(ChunkPos low, ChunkPos high);
   std::optional<AccountRecord> read_account(std::string_view name);
   std::vector<MonsterRecord> read_monsters_in(glm::ivec2 cell);
   std::vector<MonsterRecord> read_kept_monsters();

@@ -72,6 +72,16 @@ std::map<int, std::string> read_tops(sql::Database& database, ChunkPos stack) {
   return by_level;
 }
 
+std::vector<ChunkPos> read_edited(sql::Database& database, ChunkPos low, ChunkPos high) {
+  std::vector<ChunkPos> edited;
+  sql::Rows rows = database.query(
+      "SELECT x, y, z FROM chunks INDEXED BY edited_chunks "
+      "WHERE x BETWEEN ? AND ? AND z BETWEEN ? AND ? AND tops NOT NULL",
+      low.x, high.x, low.z, high.z);
+  while (rows.next()) edited.push_back(ChunkPos{} + glm::ivec3(rows.integer(0), rows.integer(1), rows.integer(2)));
+  return edited;
+}
+
 std::optional<AccountRecord> read_account(sql::Database& database, std::string_view name) {
   sql::Rows row = database.query(
       "SELECT name, password_hash, role, x, y, z, inventory, health, experience, last_seen_unix_ms, last_address FROM "

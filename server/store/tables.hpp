@@ -9,6 +9,7 @@ namespace wold::tables {
 std::optional<WorldRecord> read_world(sql::Database& database);
 std::optional<std::string> read_chunk(sql::Database& database, ChunkPos position);
 std::map<int, std::string> read_tops(sql::Database& database, ChunkPos stack);
+std::vector<ChunkPos> read_edited(sql::Database& database, ChunkPos low, ChunkPos high);
 std::optional<AccountRecord> read_account(sql::Database& database, std::string_view name);
 
 int64_t read_last_rollback(sql::Database& database);

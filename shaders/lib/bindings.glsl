@@ -12,3 +12,5 @@ layout(binding = 9) uniform sampler2D lit_buffer;
 layout(binding = 10) uniform sampler2D blend_buffer;
 layout(binding = 11) uniform sampler2DArrayShadow shadow_maps;
 layout(binding = 12) uniform samplerBuffer joint_rows;
+layout(binding = 13) uniform sampler2DArray far_colours;
+layout(binding = 14) uniform sampler2DArray far_normals;

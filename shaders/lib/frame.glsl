@@ -27,6 +27,11 @@ layout(std140, binding = 0) uniform Frame {
   float camera_lamps;  // the share of lamplight that reaches it
   vec2 screen_size;
   vec2 pixel_size;
+  vec3 haze;  // for each block of the way, at sea level
+  float altitude;
+  float horizon_blocks;
+  float bend;  // these two are those of client/render/curvature.hpp
+  float dip;
 };
 
 // Scaled to reach one block ahead of the camera.

@@ -2,6 +2,8 @@
 
 // The air's own light in a direction. Below the horizon it darkens and cools, like far land in haze.
 vec3 sky_radiance(vec3 direction) {
+  // From high up, the haze follows the planet's rim down.
+  direction.y += dip * (1.0 - max(direction.y, 0.0));
   float round_from_sun =
       dot(direction.xz, sun_direction.xz) *
       inversesqrt(max(dot(direction.xz, direction.xz) * dot(sun_direction.xz, sun_direction.xz), 1e-12));

@@ -72,12 +72,24 @@ std::string environment(const char* name) {
   return value != nullptr ? value : "";
 }
 
-fs::path user_config_folder() {
-  const fs::path chosen = environment("XDG_CONFIG_HOME");
+namespace {
+
+fs::path user_folder(const char* variable, const char* in_home) {
+  const fs::path chosen = environment(variable);
   if (chosen.is_absolute()) return chosen / "wold";
   const fs::path home = environment("HOME");
-  if (home.empty()) throw Error("There is no folder for settings. Set HOME or XDG_CONFIG_HOME.");
-  return home / ".config" / "wold";
+  if (home.empty()) throw Error("There is no folder for Wold's files. Set HOME or {}.", variable);
+  return home / in_home / "wold";
+}
+
+}  // namespace
+
+fs::path user_config_folder() {
+  return user_folder("XDG_CONFIG_HOME", ".config");
+}
+
+fs::path user_cache_folder() {
+  return user_folder("XDG_CACHE_HOME", ".cache");
 }
 
 fs::path resource_folder() {

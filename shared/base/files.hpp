@@ -39,6 +39,7 @@ void make_folder(const std::filesystem::path& path);
 // Empty when unset.
 std::string environment(const char* name);
 std::filesystem::path user_config_folder();
+std::filesystem::path user_cache_folder();
 // Shaders, textures and fonts: share/wold beside the program's bin folder, under any prefix.
 std::filesystem::path resource_folder();
 

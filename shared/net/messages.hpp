@@ -5,8 +5,8 @@
 #include <vector>
 
 #include "shared/content/inventory.hpp"
+#include "shared/net/land_messages.hpp"
 #include "shared/physics/movement.hpp"
-#include "shared/voxel/view_range.hpp"
 
 // The wire messages as plain values, so that protobuf stays behind wire.hpp. proto/ documents each field.
 namespace wold::msg {
@@ -32,6 +32,7 @@ struct Login {
   std::string name;
   std::string password;
   int view_blocks = 0;
+  bool keeps_land = false;
 };
 
 struct Input {
@@ -76,7 +77,8 @@ struct Drink {
 
 struct Respawn {};
 
-using FromClient = std::variant<Unknown, Hello, Login, Input, Dig, Place, SwapSlots, Say, Strike, Drink, Respawn>;
+using FromClient = std::variant<Unknown, Hello, Login, Input, Dig, Place, SwapSlots, Say, Strike, Drink, Respawn,
+                                SetView, Copies, WantTile>;
 
 struct Greeting {
   uint32_t protocol_version = kProtocolVersion;
@@ -164,34 +166,6 @@ struct Entities {
   std::vector<Condition> conditions;
 };
 
-struct View {
-  ViewRange range;
-};
-
-struct ChunkData {
-  ChunkPos position;
-  std::string encoded;
-};
-
-struct BlockChanges {
-  struct Change {
-    uint16_t index = 0;
-    Block block = Block::kAir;
-  };
-  ChunkPos position;
-  std::vector<Change> changes;
-};
-
-struct SkyHeights {
-  struct Change {
-    uint16_t column = 0;
-    int16_t height = 0;
-  };
-  ChunkPos stack;
-  std::string encoded;
-  std::vector<Change> changes;
-};
-
 struct Clock {
   double time_of_day = 0;
   uint32_t day_seconds = 0;
@@ -231,7 +205,8 @@ struct Reward {
   bool left_behind = false;
 };
 
-using FromServer = std::variant<Unknown, Greeting, Goodbye, Welcome, Rules, OwnBody, Entities, View, ChunkData,
-                                BlockChanges, Clock, Outcome, Holdings, Chat, SkyHeights, Vitals, Reward>;
+using FromServer =
+    std::variant<Unknown, Greeting, Goodbye, Welcome, Rules, OwnBody, Entities, View, ChunkData, BlockChanges, Clock,
+                 Outcome, Holdings, Chat, SkyHeights, Vitals, Reward, Unchanged, TileData, TilesChanged>;
 
 }  // namespace wold::msg

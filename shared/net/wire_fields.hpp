@@ -27,6 +27,15 @@ Vector read_xyz(const Proto& from) {
   return {from.x(), from.y(), from.z()};
 }
 
+// Twice the world's size leaves room for the chunks in view from its edge. A NaN fails too.
+template <typename Vector, typename Proto>
+Vector read_near_world(const Proto& from, double blocks_per_unit) {
+  for (const double value : {from.x(), from.y(), from.z()}) {
+    require(std::abs(value * blocks_per_unit) <= 2.0 * kWorldRadius);
+  }
+  return read_xyz<Vector>(from);
+}
+
 template <typename Proto>
 void write_look(Look look, Proto* to) {
   to->set_yaw(look.yaw);

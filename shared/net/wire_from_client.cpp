@@ -1,9 +1,11 @@
-#include "shared/net/wire_fields.hpp"
+#include "shared/net/wire_land.hpp"
 
 namespace wold {
 namespace {
 
 using namespace wire;
+using wire::read;
+using wire::write;
 
 void write(const msg::Unknown& /*nothing*/, v1::ClientMessage& /*to*/) {}
 
@@ -16,6 +18,7 @@ void write(const msg::Login& login, v1::ClientMessage& to) {
   out->set_name(login.name);
   out->set_password(login.password);
   out->set_view_blocks(login.view_blocks);
+  out->set_keeps_land(login.keeps_land);
 }
 
 void write(const msg::Input& input, v1::ClientMessage& to) {
@@ -67,13 +70,14 @@ void write(const msg::Respawn& /*empty*/, v1::ClientMessage& to) {
   to.mutable_respawn();
 }
 
-msg::FromClient read(const v1::ClientMessage& from) {
+msg::FromClient read_message(const v1::ClientMessage& from) {
   switch (from.body_case()) {
     case v1::ClientMessage::kHello:
       return msg::Hello{from.hello().protocol_version()};
     case v1::ClientMessage::kLogin:
       return msg::Login{from.login().name(), from.login().password(),
-                        static_cast<int>(std::min<uint32_t>(from.login().view_blocks(), kMaxViewBlocks))};
+                        static_cast<int>(std::min<uint32_t>(from.login().view_blocks(), kMaxViewBlocks)),
+                        from.login().keeps_land()};
     case v1::ClientMessage::kInput:
       return msg::Input{from.input().number(), {from.input().keys(), read_look(from.input())}, from.input().slot()};
     case v1::ClientMessage::kDig:
@@ -93,6 +97,12 @@ msg::FromClient read(const v1::ClientMessage& from) {
       return msg::Drink{from.drink().request(), from.drink().slot()};
     case v1::ClientMessage::kRespawn:
       return msg::Respawn{};
+    case v1::ClientMessage::kSetView:
+      return read(from.set_view());
+    case v1::ClientMessage::kCopies:
+      return read(from.copies());
+    case v1::ClientMessage::kWantTile:
+      return read(from.want_tile());
     case v1::ClientMessage::BODY_NOT_SET:
       break;
   }
@@ -108,7 +118,7 @@ std::string encode_from_client(const msg::FromClient& message) {
 }
 
 std::optional<msg::FromClient> decode_from_client(std::string_view bytes) {
-  return decode<v1::ClientMessage>(bytes, read);
+  return decode<v1::ClientMessage>(bytes, read_message);
 }
 
 }  // namespace wold

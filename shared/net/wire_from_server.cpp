@@ -1,4 +1,5 @@
 #include "shared/net/wire_entities.hpp"
+#include "shared/net/wire_land.hpp"
 
 namespace wold {
 namespace {
@@ -47,29 +48,6 @@ void write(const msg::OwnBody& own, v1::ServerMessage& to) {
   out->set_on_ground(own.body.on_ground);
 }
 
-void write(const msg::View& view, v1::ServerMessage& to) {
-  write_xyz(view.range.centre, to.mutable_view()->mutable_centre());
-  to.mutable_view()->set_blocks(view.range.blocks);
-}
-
-void write(const msg::ChunkData& chunk, v1::ServerMessage& to) {
-  write_xyz(chunk.position, to.mutable_chunk_data()->mutable_position());
-  to.mutable_chunk_data()->set_encoded(chunk.encoded);
-}
-
-void write(const msg::BlockChanges& changed, v1::ServerMessage& to) {
-  v1::BlockChanges* out = to.mutable_block_changes();
-  write_xyz(changed.position, out->mutable_position());
-  for (const auto [index, block] : changed.changes) out->add_changes(static_cast<uint32_t>(block) << 15 | index);
-}
-
-void write(const msg::SkyHeights& sky, v1::ServerMessage& to) {
-  v1::SkyHeights* out = to.mutable_sky_heights();
-  write_xyz(sky.stack, out->mutable_stack());
-  out->set_encoded(sky.encoded);
-  for (const auto [column, height] : sky.changes) out->add_changes(height * 1024 + column);
-}
-
 void write(const msg::Clock& clock, v1::ServerMessage& to) {
   to.mutable_clock()->set_time_of_day(clock.time_of_day);
   to.mutable_clock()->set_day_seconds(clock.day_seconds);
@@ -93,38 +71,9 @@ void write(const msg::Chat& chat, v1::ServerMessage& to) {
   to.mutable_chat()->set_text(chat.text);
 }
 
-// Twice the world's size leaves room for the chunks in view from its edge. A NaN fails too.
-template <typename Vector, typename Proto>
-Vector read_near_world(const Proto& from, double blocks_per_unit) {
-  for (const double value : {from.x(), from.y(), from.z()}) {
-    require(std::abs(value * blocks_per_unit) <= 2.0 * kWorldRadius);
-  }
-  return read_xyz<Vector>(from);
-}
-
-ChunkPos read_chunk_position(const v1::Int3& from) {
-  return read_near_world<ChunkPos>(from, kChunkSize);
-}
-
 msg::Goodbye read(const v1::Goodbye& from) {
   const bool known = v1::Goodbye::Reason_IsValid(from.reason());
   return {known ? static_cast<msg::Goodbye::Reason>(from.reason()) : msg::Goodbye::Reason::kOther, from.text()};
-}
-
-msg::BlockChanges read(const v1::BlockChanges& from) {
-  msg::BlockChanges changed{read_chunk_position(from.position())};
-  for (const uint32_t change : from.changes()) {
-    changed.changes.push_back({static_cast<uint16_t>(change % kChunkVolume), static_cast<Block>(change >> 15)});
-  }
-  return changed;
-}
-
-msg::SkyHeights read(const v1::SkyHeights& from) {
-  msg::SkyHeights sky{read_chunk_position(from.stack()), from.encoded()};
-  for (const int32_t change : from.changes()) {
-    sky.changes.push_back({static_cast<uint16_t>(change & 1023), static_cast<int16_t>(change >> 10)});
-  }
-  return sky;
 }
 
 msg::Holdings read(const v1::Holdings& from) {
@@ -156,10 +105,9 @@ msg::FromServer read_message(const v1::ServerMessage& from) {
     case v1::ServerMessage::kEntities:
       return read(from.entities());
     case v1::ServerMessage::kView:
-      require(from.view().blocks() <= kMaxViewBlocks);
-      return msg::View{{read_chunk_position(from.view().centre()), static_cast<int>(from.view().blocks())}};
+      return read(from.view());
     case v1::ServerMessage::kChunkData:
-      return msg::ChunkData{read_chunk_position(from.chunk_data().position()), from.chunk_data().encoded()};
+      return read(from.chunk_data());
     case v1::ServerMessage::kBlockChanges:
       return read(from.block_changes());
     case v1::ServerMessage::kSkyHeights:
@@ -177,6 +125,12 @@ msg::FromServer read_message(const v1::ServerMessage& from) {
       return read(from.vitals());
     case v1::ServerMessage::kReward:
       return read(from.reward());
+    case v1::ServerMessage::kUnchanged:
+      return read(from.unchanged());
+    case v1::ServerMessage::kTileData:
+      return read(from.tile_data());
+    case v1::ServerMessage::kTilesChanged:
+      return read(from.tiles_changed());
     case v1::ServerMessage::BODY_NOT_SET:
       break;
   }

@@ -1,10 +1,10 @@
 #include "shared/voxel/chunk_codec.hpp"
 
-#include <xxhash.h>
 #include <algorithm>
 
 #include "shared/base/bytes.hpp"
 #include "shared/base/error.hpp"
+#include "shared/voxel/checksum.hpp"
 #include "shared/voxel/compression.hpp"
 
 namespace wold {
@@ -50,7 +50,7 @@ std::string encode_chunk(const Chunk& chunk) {
     body += compress(planes);
   }
   std::string bytes(1, kVersion);
-  append_little<uint64_t>(bytes, XXH3_64bits(body.data(), body.size()));
+  append_little<uint64_t>(bytes, checksum_of(body));
   return bytes + body;
 }
 
@@ -58,7 +58,7 @@ Chunk decode_chunk(std::string_view bytes) {
   if (bytes.size() < kBodyStart + 4) throw Error("it is cut short");
   if (bytes[0] != kVersion) throw Error("its format version {} is unknown", read_little<uint8_t>(bytes, 0));
   const std::string_view body = bytes.substr(kBodyStart);
-  if (read_little<uint64_t>(bytes, 1) != XXH3_64bits(body.data(), body.size())) throw Error("its checksum is wrong");
+  if (read_little<uint64_t>(bytes, 1) != checksum_of(body)) throw Error("its checksum is wrong");
 
   const size_t count = read_little<uint16_t>(body, 0);
   const size_t palette_end = 2 + 2 * count;

@@ -18,6 +18,7 @@ struct ViewRange {
   bool contains(ChunkPos chunk) const;
   // A chunk that was sent stays until it is one chunk further out, so pacing over a border costs nothing.
   bool keeps(ChunkPos chunk) const { return ViewRange{centre, blocks + kChunkSize}.contains(chunk); }
+  bool keeps_stack(ChunkPos stack) const { return keeps({stack.x, centre.y, stack.z}); }
 
   bool operator==(const ViewRange&) const = default;
 };

@@ -30,7 +30,8 @@ Process::Launch VirtualDisplay::client(std::vector<std::string> flags, const std
   // Mesa keeps some of its memory until exit, which the leak checker would hold against Wold.
   return {flags,
           {"DISPLAY=" + name_, "WOLD_PASSWORD=" + password, "XDG_CONFIG_HOME=" + folder_.path().string(),
-           "XDG_DATA_HOME=" + folder_.path().string(), "ASAN_OPTIONS=detect_leaks=0"}};
+           "XDG_DATA_HOME=" + folder_.path().string(), "XDG_CACHE_HOME=" + folder_.path().string(),
+           "ASAN_OPTIONS=detect_leaks=0"}};
 }
 
 std::string VirtualDisplay::xdotool(const std::string& words) const {

@@ -55,10 +55,10 @@ void paint(ivec2 texel, out vec4 colour, out vec2 tilt) {
 
   // Crowns: in scattered blots close by, and as a rough blanket where a texel is wider than a tree.
   vec4 crowns = fractal(blocks, int(max(spacing, 4.0)) * 8);
-  float woods = 1.0 - pow(1.0 - min(here.z, 0.95), 2.6);
+  float woods = 1.0 - pow(1.0 - min(here.z, 0.95), 3.2);
   float cover = foliage == 0 ? 0.0 : saturate(woods + 2.5 * crowns.z * min(2.0 * woods, 1.0 - 0.5 * woods));
   cover *= mix(0.6, 1.0, smoothstep(2.0, 8.0, spacing));
-  albedo = mix(albedo, mean_colour(foliage) * (0.62 + 0.9 * crowns.w), cover);
+  albedo = mix(albedo, mean_colour(foliage) * (0.5 + 1.0 * crowns.w), cover);
   albedo *= 1.0 - clamp(1.5 * hollow, -0.08, 0.35);
 
   float crags = smoothstep(0.45, 1.1, length(slope));

@@ -8,12 +8,12 @@ out vec3 radiance;
 flat out vec3 shade;
 flat out vec3 form;  // how much of a cone it is, where its crown starts, and a chance
 
-const float kNeedles = 30.0;
+const float kNeedles = 30.0, kAutumnLeaves = 31.0;
 
 void main() {
   bool conifer = in_tree.y == kNeedles;
   float chance = in_tree.w / 255.0;
-  vec2 size = (conifer ? vec2(4.2, 15.0) : vec2(5.6, 11.5)) * in_tree.x / 100.0;
+  vec2 size = (conifer ? vec2(4.2, 15.0) : vec2(in_tree.y == kAutumnLeaves ? 3.2 : 5.4, 11.5)) * in_tree.x / 100.0;
   place = vec2(mod(in_tree.z, 2.0) * 2.0 - 1.0, floor(in_tree.z / 2.0));
 
   // The card faces the camera, also from above, where the crown hides the trunk.
@@ -26,7 +26,7 @@ void main() {
   form = vec3(conifer ? 1.0 - above * above : 0.0, 0.26 * (1.0 - above), chance);
   vec3 point = middle + across * place.x * size.x + up * (place.y - 0.5) * mix(size.y, 2.0 * size.x, above);
 
-  vec3 albedo = textureLod(material_colours, vec3(0.5, 0.5, in_tree.y), 8.0).rgb * (0.75 + 0.5 * chance);
+  vec3 albedo = textureLod(material_colours, vec3(0.5, 0.5, in_tree.y), 8.0).rgb * (0.85 + 0.5 * chance);
   albedo.r *= 0.8 + 0.5 * fract(chance * 7.0);
   vec3 clear = far_clearness(distance, in_foot.y);
   float seen = seen_from_here(direction);

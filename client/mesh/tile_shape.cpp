@@ -82,7 +82,10 @@ void TileShape::plant_trees() {
     const Height size{size_in(before), size_in(here)};
     if (size.in_parent == 0 && size.own == 0) continue;
     const glm::vec2 place = glm::vec2(column - key().origin()) + 0.5F;
-    trees.push_back({place, height_at(place), size, size.own > 0 ? here.foliage : before.foliage});
+    Block foliage{size.own > 0 ? here.foliage : before.foliage};
+    // A tile names only the commonest kind, and broadleaf woods are mixed.
+    if (foliage == Block::kLeaves && bits >> 24 < 28) foliage = Block::kAutumnLeaves;
+    trees.push_back({place, height_at(place), size, static_cast<uint8_t>(foliage)});
   }
 }
 

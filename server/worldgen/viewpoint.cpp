@@ -12,7 +12,7 @@ constexpr size_t kEnoughSites = 150;
 constexpr int kMostRings = 400;
 constexpr float kTreeHeight = 12;
 
-// How much water, land, forest and mountain are in sight. 0 if the place is unfit.
+// How much water, land, forest, mountain and distance are in sight. 0 if the place is unfit.
 float appeal(const Relief& relief, Spot spot) {
   const Site here = relief.at(spot);
   if (here.height < 10 || here.height > 70 || biome_of(here, 0) != Biome::kMeadow || here.desert > 0.1F) return 0;
@@ -22,10 +22,11 @@ float appeal(const Relief& relief, Spot spot) {
   float land = 0;
   float woods = 0;
   float peak = 0;
+  float distant = 0;
   for (int bearing = -2; bearing <= 2; ++bearing) {
     float skyline = -1;
     float north = 10;
-    for (int step = 0; step < 16; ++step, north *= north < 150 ? 1.3F : 1.7F) {
+    for (int step = 0; step < 20; ++step, north *= north < 150 ? 1.3F : 1.45F) {
       const Site site = relief.at(spot + Spot(0.35F * bearing * north, -north));
       const float trees = tree_density(site, 0);
       const float angle = (std::max(site.height, 0.0F) + kTreeHeight * trees - here.height - 1.6F) / north;
@@ -33,13 +34,14 @@ float appeal(const Relief& relief, Spot spot) {
       const float seen = std::max(0.0F, angle - skyline);
       skyline = std::max(skyline, angle);
       if (north > 250 && seen > 0) peak = std::max(peak, angle);
+      if (north > 500) distant += std::min(seen, 0.05F);
       if (north < 30 || north > 250 || angle > 0.25F) continue;
       (site.height < -0.5F ? water : land) += seen;
       woods += seen * trees;
     }
   }
   return (0.1F + std::min(water, 0.35F)) * (0.1F + std::min(land, 1.2F)) * (0.04F + std::min(woods, 0.2F)) *
-         (0.15F + std::min(peak, 0.2F));
+         (0.15F + std::min(peak, 0.2F)) * (0.01F + distant);
 }
 
 // No tree, wall or hole is at the place or just ahead of it.

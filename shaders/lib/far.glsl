@@ -2,7 +2,7 @@
 
 // What the vertices of the horizon's land and trees share.
 
-const float kHazeHeight = 1500.0;
+const float kHazeHeight = 1000.0;
 
 // Bends a point away with the planet. Among the chunks it also sinks, so that every ray which leaves them does so
 // above the far land, and none of that stands before them.

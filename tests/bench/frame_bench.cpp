@@ -20,8 +20,8 @@ void frame_at_spawn(benchmark::State& state) {
   const char* quality = kQualityNames.at(state.range(0));
   const LiveServer server({"--seed=1", "--set=generator=hills", "--set=spawn_radius=0"});
   const VirtualDisplay display(kSize);
-  Process::Launch launch = display.client(
-      {"--connect", server.address().text(), "--name=ann", "--view=128", "--bench=8", "--quality", quality});
+  Process::Launch launch = display.client({"--connect", server.address().text(), "--name=ann", "--view=128",
+                                           "--horizon=0", "--bench=8", "--quality", quality});
   std::erase(launch.arguments, "--gl-debug");
   while (state.KeepRunning()) {
     const auto figures = nlohmann::json::parse(run(launch).output);

@@ -21,15 +21,20 @@ class Builder {
   explicit Builder(uint32_t seed);
 
   void update(Client& client, double seconds, ClaimedBlocks& claimed);
-  // What a request was, given once.
-  Edit take_edit(uint32_t request) { return asked_.extract(request).mapped(); }
+  // Drops a block that is half dug.
+  void stop(Client& client);
+  // What a request was, given once. Nothing for one that it did not make.
+  std::optional<Edit> take_edit(Client& client, uint32_t request);
 
  private:
-  bool try_edit(Client& client, bool digs, ClaimedBlocks& claimed);
+  bool try_edit(Client& client, bool digs, int longest_dig_steps, ClaimedBlocks& claimed);
+  // False once the block is dug or given up.
+  bool go_on_digging(Client& client);
 
   std::minstd_rand chance_;
   double until_edit_;
   bool digs_next_ = true;
+  std::optional<BlockPos> digging_;
   std::map<uint32_t, Edit> asked_;
 };
 

@@ -91,7 +91,7 @@ class Swarm {
     client.respawn();
     for (const Client::Answer& answer : client.take_answers()) {
       if (building()) {
-        record(answer, bot.builder.take_edit(answer.request));
+        if (const auto edit = bot.builder.take_edit(client, answer.request)) record(answer, *edit);
       } else {
         ++(answer.refusal.empty() ? report_.blows : report_.blows_refused);
       }
@@ -104,7 +104,8 @@ class Swarm {
       --logging_in_;
     }
     report_.player_seconds += seconds;
-    if (building() && editing_ && !client.dead()) bot.builder.update(client, seconds, claimed_);
+    if (building())
+      editing_ && !client.dead() ? bot.builder.update(client, seconds, claimed_) : bot.builder.stop(client);
     return true;
   }
 

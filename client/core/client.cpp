@@ -11,6 +11,7 @@ namespace {
 
 // After a longer pause the lost time is let go; the server would not take more steps at once.
 constexpr double kLongestCatchUpSeconds = 1;
+constexpr size_t kLongestQuestionBytes = msg::kMaxChatCharacters;
 
 }  // namespace
 
@@ -27,12 +28,17 @@ int Client::update(double seconds, Controls controls) {
   if (dead()) controls.keys = 0;
   int steps = 0;
   for (; unstepped_seconds_ >= kStepSeconds; unstepped_seconds_ -= kStepSeconds, ++steps) {
-    msg::Input input = prediction_.advance(land_, controls, rules_.admin);
+    msg::Input input = prediction_.advance(land_, controls, rules_.may_fly());
     input.slot = held_slot;
     connection_.send(input);
+    step_digging();
   }
   others_.advance(seconds);
-  if (playing()) ask_for_land();
+  if (playing()) {
+    ask_for_land();
+    if (auto prefix = players_question_.take_due()) connection_.send(msg::AskPlayers{std::move(*prefix)});
+    if (auto typed = completions_question_.take_due()) connection_.send(msg::AskCompletions{std::move(*typed)});
+  }
   connection_.flush();
   return steps;
 }
@@ -58,50 +64,22 @@ void Client::ask_for_land() {
   if (cache_) cache_->update();
 }
 
-template <typename Request>
-uint32_t Client::ask(Request request, std::function<void(Inventory&)> effect) {
-  request.request = ++last_request_;
+uint32_t Client::send_request(const msg::FromClient& request, std::function<void(Inventory&)> effect) {
   connection_.send(request);
   connection_.flush();
   asked_at_[last_request_] = SteadyClock::now();
-  effect(inventory_);
-  inventory_guesses_[last_request_] = std::move(effect);
+  if (effect) {
+    effect(inventory_);
+    inventory_guesses_[last_request_] = std::move(effect);
+  }
   return last_request_;
-}
-
-uint32_t Client::dig(BlockPos at) {
-  const Block dug = BlockReader(land_).get(at);
-  const uint32_t request = ask(msg::Dig{.position = at}, [dug](Inventory& held) { is_tangible(dug) && held.add(dug); });
-  land_.guess(request, at, Block::kAir);
-  show(msg::Gesture::kDig);
-  return request;
-}
-
-uint32_t Client::place(BlockPos at, size_t slot) {
-  const Block block = inventory_.slots.at(slot).item.block();
-  const uint32_t request = ask(msg::Place{.position = at, .slot = static_cast<uint32_t>(slot), .block = block},
-                               [slot, block](Inventory& held) { held.take(slot, block); });
-  land_.guess(request, at, block);
-  show(msg::Gesture::kDig);
-  return request;
-}
-
-uint32_t Client::swap_slots(size_t first, size_t second) {
-  return ask(msg::SwapSlots{.first = static_cast<uint32_t>(first), .second = static_cast<uint32_t>(second)},
-             [first, second](Inventory& held) { held.swap_slots(first, second); });
 }
 
 uint32_t Client::strike(uint64_t target) {
   struck_at_ = SteadyClock::now();
   show(msg::Gesture::kAttack);
   const RemoteEntity* seen = others_.find(target);
-  return ask(msg::Strike{0, target, seen != nullptr ? seen->shown_step() : 0, static_cast<uint32_t>(held_slot)},
-             [](Inventory& /*unchanged*/) {});
-}
-
-uint32_t Client::drink(size_t slot) {
-  return ask(msg::Drink{.slot = static_cast<uint32_t>(slot)},
-             [slot, item = inventory_.in_hand(slot)](Inventory& held) { held.take(slot, item); });
+  return ask(msg::Strike{0, target, seen != nullptr ? seen->shown_step() : 0, static_cast<uint32_t>(held_slot)});
 }
 
 void Client::respawn() {
@@ -113,6 +91,27 @@ void Client::say(std::string_view text) {
   connection_.send(msg::Say{printable(text)});
 }
 
+void Client::ask_completions(std::string_view typed) {
+  completions_question_.put(printable(typed.substr(0, kLongestQuestionBytes)));
+}
+
+void Client::ask_players(std::string_view name_prefix) {
+  players_question_.put(printable(name_prefix.substr(0, kLongestQuestionBytes)));
+}
+
+uint32_t Client::change_password(std::string old_password, std::string new_password) {
+  // One byte over the limit still gets the server's reason, where a frame that is too long would end the visit.
+  for (std::string* password : {&old_password, &new_password}) {
+    password->resize(std::min(password->size(), msg::kMaxPasswordBytes + 1));
+  }
+  return ask(msg::ChangePassword{0, std::move(old_password), std::move(new_password)});
+}
+
+void Client::log_out() {
+  connection_.send(msg::LogOut{});
+  connection_.flush();
+}
+
 msg::Entities::Condition Client::own_condition() const {
   return {entity_id_,
           vitals_.health,
@@ -121,7 +120,8 @@ msg::Entities::Condition Client::own_condition() const {
           gesture_,
           gestures_,
           inventory_.in_hand(held_slot),
-          inventory_.worn()};
+          inventory_.worn(),
+          profile_.colours};
 }
 
 void Client::predict_inventory() {
@@ -136,7 +136,7 @@ void Client::handle(const msg::Welcome& welcome) {
 
 void Client::handle(const msg::OwnBody& own) {
   has_body_ = true;
-  prediction_.reconcile(land_, own, rules_.admin);
+  prediction_.reconcile(land_, own, rules_.may_fly());
 }
 
 template <typename News>
@@ -182,6 +182,7 @@ void Client::handle(const msg::Outcome& outcome) {
 
 void Client::handle(const msg::Holdings& holdings) {
   confirmed_inventory_ = holdings.inventory;
+  owed_ = holdings.owed;
   inventory_guesses_.erase(inventory_guesses_.begin(), inventory_guesses_.upper_bound(holdings.last_request));
   predict_inventory();
 }
@@ -195,10 +196,6 @@ void Client::handle(const msg::Vitals& vitals) {
 
 void Client::handle(const msg::Reward& reward) {
   rewards_.emplace_back(reward).victim = printable(reward.victim.substr(0, 64));
-}
-
-void Client::handle(const msg::Chat& chat) {
-  chat_.push_back({printable(chat.speaker.substr(0, 64)), printable(chat.text.substr(0, 4 * msg::kMaxChatCharacters))});
 }
 
 }  // namespace wold

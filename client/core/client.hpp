@@ -2,12 +2,15 @@
 
 #include <utility>
 
+#include "client/core/claim_map.hpp"
 #include "client/core/connection.hpp"
 #include "client/core/land.hpp"
 #include "client/core/land_cache.hpp"
 #include "client/core/prediction.hpp"
+#include "client/core/question.hpp"
 #include "client/core/remote_entities.hpp"
 #include "client/core/tile_supply.hpp"
+#include "shared/content/recipes.hpp"
 
 namespace wold {
 
@@ -15,9 +18,19 @@ namespace wold {
 class Client {
  public:
   struct Answer {
-    uint32_t request;
+    uint32_t request;     // 0 for a dig that was not even begun
     std::string refusal;  // empty when the request is on the server's disk
     double seconds;
+  };
+  struct DigProgress {
+    BlockPos at;
+    Block block;
+    double progress;  // from 0 to 1
+  };
+  struct Dug {
+    uint32_t request;
+    BlockPos at;
+    Block block;
   };
 
   Client(Hub& hub, JoinRequest request) : connection_(hub, std::move(request)) {}
@@ -25,15 +38,47 @@ class Client {
   // Takes in what the server sent, and the movement steps that are due after `seconds`. Gives how many it took.
   int update(double seconds, Controls controls);
 
+  // Begins to dig a block with what is held, or goes on with it; it may be called in every frame. update() does the
+  // work, and digs the block when its time is up. Another block or another tool starts afresh.
+  void hold_dig(BlockPos at);
+  // For when the button is up, or nothing is aimed at.
+  void cancel_dig();
+  std::optional<DigProgress> digging() const;
+  // Why the spawn protection or a claim would refuse an edit there, or nothing.
+  std::optional<std::string> refusal_to_edit(BlockPos at) const;
+
   // Each shows its effect at once and gives its request number; a refusal undoes it.
+  // This one is hold_dig()'s last step. By itself it is refused for all but the quickest blocks.
   uint32_t dig(BlockPos at);
   uint32_t place(BlockPos at, size_t slot);
   uint32_t swap_slots(size_t first, size_t second);
+  // As Inventory::move(), which also tells beforehand whether it would work. Either slot may be kArmourSlot.
+  uint32_t move_stack(size_t from, size_t to, int count);
+  uint32_t discard(size_t slot, int count);
+  uint32_t craft(const Recipe& recipe, int times = 1);
+  // In creative mode: puts one of creative_items() in a slot, in place of what is there. Placing never uses it up.
+  uint32_t conjure(size_t slot, Item item);
   // With what is held, at an entity or with 0 at the air. The server turns down one that comes before may_strike().
   uint32_t strike(uint64_t target);
   uint32_t drink(size_t slot);
   void respawn();
+
+  // Chat, or a command after a slash. Friends, claims, homes, teleports, waypoints and colours all change by the
+  // commands in docs/reference.md. Each is answered in take_chat() by Chat::Kind::kAnswer or kRefusal, and what it
+  // changed shows in profile(), whereabouts() or claims(). Two a second are allowed, with a burst of ten.
   void say(std::string_view text);
+  // These two may be called in every frame. Their answers arrive in completions() and player_list().
+  // `typed` is a command from its slash up to the cursor; use the answer only while its `typed` is still that.
+  void ask_completions(std::string_view typed);
+  void ask_players(std::string_view name_prefix = "");
+
+  // Gives its request number. It revokes every token; a visit that has one gets a new one in take_token().
+  uint32_t change_password(std::string old_password, std::string new_password);
+  // Revokes this visit's token. Keep updating until the connection ends, with kLoggedOut.
+  void log_out();
+  // Once for each that arrives, after a Login with `wants_token`. It is a secret, and good for this server and name.
+  std::optional<std::string> take_token() { return std::exchange(token_, std::nullopt); }
+
   // The range of full chunks. It may be called in every frame.
   void set_view(int blocks) { wanted_view_blocks_ = blocks; }
 
@@ -48,6 +93,13 @@ class Client {
   glm::dvec3 smooth_feet() const { return prediction_.smooth_feet(unstepped_seconds_ / kStepSeconds); }
   const RemoteEntities& others() const { return others_; }
   const Inventory& inventory() const { return inventory_; }
+  // How many dropped items wait for room in it.
+  int owed() const { return owed_; }
+  const msg::Profile& profile() const { return profile_; }
+  const msg::Whereabouts& whereabouts() const { return whereabouts_; }
+  const ClaimMap& claims() const { return claims_; }
+  const msg::PlayerList& player_list() const { return player_list_; }
+  const msg::Completions& completions() const { return completions_; }
   const msg::Vitals& vitals() const { return vitals_; }
   bool dead() const { return vitals_.health == 0; }
   // From 0, just after a strike, to 1.
@@ -60,14 +112,30 @@ class Client {
 
   std::vector<Answer> take_answers() { return std::exchange(answers_, {}); }
   std::vector<msg::Chat> take_chat() { return std::exchange(chat_, {}); }
+  // The last few blocks that hold_dig() has finished.
+  std::vector<Dug> take_dug() { return std::exchange(dug_, {}); }
   std::vector<msg::Reward> take_rewards() { return std::exchange(rewards_, {}); }
   std::vector<RemoteEntities::Wound> take_wounds() { return others_.take_wounds(); }
 
   size_t held_slot = 0;
 
  private:
+  struct Effort {
+    BlockPos at;
+    Block block;
+    Item tool;
+    int steps = 0;
+  };
+
   template <typename Request>
-  uint32_t ask(Request request, std::function<void(Inventory&)> effect);
+  uint32_t ask(Request request, std::function<void(Inventory&)> effect = nullptr) {
+    request.request = ++last_request_;
+    return send_request(request, std::move(effect));
+  }
+  uint32_t send_request(const msg::FromClient& request, std::function<void(Inventory&)> effect);
+  void step_digging();
+  void start_digging();
+  void finish_digging(BlockPos at, Block block);
   std::vector<msg::FromServer> receive();
   void ask_for_land();
   void predict_inventory();
@@ -89,7 +157,13 @@ class Client {
   void handle(const msg::Clock& clock);
   void handle(const msg::Outcome& outcome);
   void handle(const msg::Holdings& holdings);
-  void handle(const msg::Chat& chat);
+  void handle(const msg::Chat& chat) { chat_.push_back(chat); }
+  void handle(const msg::Token& token) { token_ = token.token; }
+  void handle(const msg::Profile& profile) { profile_ = profile; }
+  void handle(const msg::Whereabouts& whereabouts) { whereabouts_ = whereabouts; }
+  void handle(const msg::Claims& news) { claims_.apply(news); }
+  void handle(const msg::PlayerList& list) { player_list_ = list; }
+  void handle(const msg::Completions& completions) { completions_ = completions; }
   void handle(const msg::Vitals& vitals);
   void handle(const msg::Reward& reward);
 
@@ -119,6 +193,22 @@ class Client {
   Inventory confirmed_inventory_;
   std::map<uint32_t, std::function<void(Inventory&)>> inventory_guesses_;
   Inventory inventory_;
+  int owed_ = 0;
+
+  std::optional<BlockPos> dig_target_;
+  std::optional<Effort> effort_;  // that the server has been told of
+  std::optional<BlockPos> dig_refused_at_;
+  int dig_rest_steps_ = 0;
+  std::vector<Dug> dug_;
+
+  std::optional<std::string> token_;
+  msg::Profile profile_;
+  msg::Whereabouts whereabouts_;
+  ClaimMap claims_;
+  Question players_question_;
+  msg::PlayerList player_list_;
+  Question completions_question_;
+  msg::Completions completions_;
 
   std::vector<Answer> answers_;
   std::vector<msg::Chat> chat_;

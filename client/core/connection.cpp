@@ -13,8 +13,13 @@ constexpr double kSilenceSeconds = 30;
 
 }  // namespace
 
-Connection::Connection(Hub& hub, JoinRequest request)
-    : request_(std::move(request)), link_(hub.connect(request_.address, msg::kMaxServerFrameBytes)) {
+bool deserves_reconnect(const msg::Goodbye& ending) {
+  using enum msg::Goodbye::Reason;
+  return std::ranges::count(std::array{kLost, kTimedOut, kStopping, kBusy, kFull}, ending.reason) > 0;
+}
+
+Connection::Connection(Hub& hub, JoinRequest request, Purpose purpose)
+    : request_(std::move(request)), purpose_(purpose), link_(hub.connect(request_.address, msg::kMaxServerFrameBytes)) {
   request_.login.keeps_land = request_.cache.has_value();
 }
 
@@ -27,7 +32,11 @@ std::vector<msg::FromServer> Connection::receive() {
   for (const std::string& frame : arrivals.frames) {
     if (link_) take(frame, messages);
   }
-  if (arrivals.ending) fail(explain(*arrivals.ending));
+  if (const auto& ending = arrivals.ending) {
+    const bool lost =
+        ending->cause == Link::Ending::Cause::kUnreachable || ending->cause == Link::Ending::Cause::kClosed;
+    end({lost ? msg::Goodbye::Reason::kLost : msg::Goodbye::Reason::kOther, explain(*ending)});
+  }
   if (seconds_since(last_heard_) > (greeted_ ? kSilenceSeconds : kHandshakeSeconds)) {
     end({msg::Goodbye::Reason::kTimedOut,
          fmt::format("No answer from {}. Check the address, your network and the host's firewall.",
@@ -42,10 +51,11 @@ void Connection::greet() {
   try {
     request_.check_certificate(fingerprint);
   } catch (const Error& refusal) {
-    return fail(refusal.what());
+    return end({msg::Goodbye::Reason::kCertificateRefused, refusal.what()});
   }
   greeted_ = true;
   fingerprint_ = fingerprint;
+  hello_at_ = SteadyClock::now();
   send(msg::Hello{});
 }
 
@@ -60,13 +70,21 @@ void Connection::take(const std::string& frame, std::vector<msg::FromServer>& me
 
   if (const auto* goodbye = std::get_if<msg::Goodbye>(&*message)) {
     end({goodbye->reason, printable(goodbye->text)});
-  } else if (std::holds_alternative<msg::Greeting>(*message)) {
-    // The server is the judge of versions: it greets only a client that it can serve.
-    send(request_.login);
-    request_.login.password.clear();
+  } else if (const auto* greeting = std::get_if<msg::Greeting>(&*message)) {
+    answer(*greeting);
   } else {
     messages.push_back(std::move(*message));
   }
+}
+
+void Connection::answer(const msg::Greeting& greeting) {
+  ping_seconds_ = seconds_since(hello_at_);
+  greeting_ = greeting;
+  greeting_->motd = printable(greeting.motd.substr(0, 4 * msg::kMaxChatCharacters));
+  if (purpose_ == Purpose::kGreeting) return end({});
+  // The server is the judge of versions: it greets only a client that it can serve.
+  send(request_.login);
+  request_.login.password.clear();
 }
 
 void Connection::send(const msg::FromClient& message) {

@@ -6,6 +6,17 @@
 
 namespace wold {
 
+Player& Invocation::player() const {
+  if (from_console()) throw Error("That command is for players. Type it in the game's chat.");
+  return present(actor);
+}
+
+Player& Invocation::present(const std::string& name) const {
+  Player* found = server.game.players.find(name);
+  if (found == nullptr) throw Error("'{}' is not in the world. 'players' lists who is.", name);
+  return *found;
+}
+
 BlockPos Invocation::position(size_t first) const {
   BlockPos at(0);
   for (int axis = 0; axis < 3; ++axis) {

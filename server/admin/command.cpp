@@ -28,8 +28,9 @@ std::optional<std::string> take_quoted(std::string_view& text) {
 const std::vector<Command>& command_table() {
   static const std::vector<Command> table = [] {
     std::vector<Command> all;
-    for (const auto& topic : {server_commands(), player_commands(), moderation_commands(), world_commands(),
-                              history_commands(), monster_commands(), upkeep_commands()}) {
+    for (const auto& topic :
+         {server_commands(), player_commands(), social_commands(), claim_commands(), travel_commands(),
+          moderation_commands(), world_commands(), history_commands(), monster_commands(), upkeep_commands()}) {
       all.insert(all.end(), topic.begin(), topic.end());
     }
     return all;
@@ -44,9 +45,23 @@ const Command& find_command(std::string_view name) {
   std::vector<std::string> names;
   for (const Command& command : command_table()) names.emplace_back(command.name);
   // What other games call them.
-  const std::map<std::string, std::string> others{{"whitelist", "allowlist"}, {"list", "players"}, {"who", "players"},
-                                                  {"exit", "stop"},           {"quit", "stop"},    {"shutdown", "stop"},
-                                                  {"pardon", "unban"},        {"summon", "spawn"}, {"teleport", "tp"}};
+  const std::map<std::string, std::string> others{{"whitelist", "allowlist"},
+                                                  {"list", "players"},
+                                                  {"who", "players"},
+                                                  {"exit", "stop"},
+                                                  {"quit", "stop"},
+                                                  {"shutdown", "stop"},
+                                                  {"pardon", "unban"},
+                                                  {"summon", "spawn"},
+                                                  {"teleport", "tp"},
+                                                  {"tell", "msg"},
+                                                  {"whisper", "msg"},
+                                                  {"w", "msg"},
+                                                  {"r", "reply"},
+                                                  {"tpa", "visit"},
+                                                  {"tpaccept", "accept"},
+                                                  {"tpdeny", "decline"},
+                                                  {"gamemode", "creative"}};
   const auto other = others.find(lower_case(name));
   const std::string hint = suggest(other != others.end() ? other->second : name, names);
   throw Error("Unknown command '{}'.{} 'help' lists the commands.", name.substr(0, 40), hint);
@@ -57,7 +72,9 @@ const Command& parse_command(std::string_view line, Invocation& call) {
   if (!is_utf8(line)) throw Error("The command is not UTF-8 text. Save or type it as UTF-8.");
   const std::string safe = printable(line);
   const std::vector<std::string_view> words = split_words(safe);
-  const Command& command = find_command(words.empty() ? "" : words[0]);
+  // In other games a bare /spawn is the way back.
+  const bool way_back = !call.from_console() && lower_case(trim(safe)) == "/spawn";
+  const Command& command = find_command(way_back ? "tospawn" : (words.empty() ? "" : words[0]));
 
   std::string_view rest = trim(trim(safe).substr(words[0].size()));
   if (command.usage.find("FILE") != std::string_view::npos) {
@@ -110,6 +127,17 @@ void check_rank(const Invocation& call, const AccountRecord& account) {
 
 std::string counted(size_t count, std::string_view noun) {
   return fmt::format("{} {}{}", count, noun, count == 1 ? "" : "s");
+}
+
+std::string lines_of_names(std::string_view heading, const NameSet& names) {
+  constexpr size_t kNamesPerLine = 8;
+  std::string text(heading);
+  size_t count = 0;
+  for (const std::string& name : names) {
+    text += (count == 0 ? ": " : (count % kNamesPerLine == 0 ? ",\n" : ", ")) + name;
+    ++count;
+  }
+  return text;
 }
 
 }  // namespace wold

@@ -37,6 +37,11 @@ struct Invocation {
 
   bool from_console() const { return actor == kConsoleName; }
 
+  // The one who typed it. Throws an Error at the console, and once they have left.
+  Player& player() const;
+  // Throws an Error if nobody of that name is in the world.
+  Player& present(const std::string& name) const;
+
   // These throw an Error that names the bad argument.
   BlockPos position(size_t first) const;
   BlockBox box(size_t first) const;
@@ -52,7 +57,7 @@ struct Invocation {
 
 // A command reports bad input by throwing an Error.
 struct Command {
-  // All but kReads go to the audit log. The reply to one that writes is held until the change is on disk.
+  // The staff's, but for kReads, go to the audit log. The reply to one that writes is held until the change is on disk.
   enum class Effect { kReads, kActs, kWrites, kWritesIfGiven };
 
   std::string_view name;
@@ -71,6 +76,9 @@ const std::vector<Command>& command_table();
 // Its parts, by topic.
 std::vector<Command> server_commands();
 std::vector<Command> player_commands();
+std::vector<Command> social_commands();
+std::vector<Command> claim_commands();
+std::vector<Command> travel_commands();
 std::vector<Command> moderation_commands();
 std::vector<Command> world_commands();
 std::vector<Command> history_commands();
@@ -94,5 +102,7 @@ void check_rank(const Invocation& call, const AccountRecord& account);
 
 // "1 block", "2 blocks".
 std::string counted(size_t count, std::string_view noun);
+// "Heading: ann, bob", on as many lines as chat needs.
+std::string lines_of_names(std::string_view heading, const NameSet& names);
 
 }  // namespace wold

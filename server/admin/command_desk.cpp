@@ -1,10 +1,13 @@
 #include "server/admin/command_desk.hpp"
 
+#include "server/admin/vocabulary.hpp"
 #include "shared/base/log.hpp"
 #include "shared/base/text.hpp"
 
 namespace wold {
 namespace {
+
+using Kind = msg::Chat::Kind;
 
 constexpr auto kPassBudget = std::chrono::milliseconds(4);
 constexpr size_t kMaxWaitingPerPlayer = 16;
@@ -38,17 +41,18 @@ void CommandDesk::take_lines() {
     if (session == nullptr) continue;
     auto& [account, queue] = players_[typed.player];
     account = session->account;
-    queue.tell_later = [this, id = typed.player](const std::string& text) { tell_player(id, text); };
+    queue.tell_later = [this, id = typed.player](const std::string& text) { tell_player(id, text, Kind::kAnswer); };
     if (queue.waiting() < kMaxWaitingPerPlayer) {
       queue.push(std::move(typed.line));
     } else {
-      tell_player(typed.player, "Your earlier commands are still running. Wait for them.");
+      tell_player(typed.player, "Your earlier commands are still running. Wait for them.", Kind::kRefusal);
     }
   }
 }
 
 void CommandDesk::run() {
   take_lines();
+  complete_for_players();
   server_.archive.collect();
   server_.tasks.advance();
   // Past the deadline every caller still gets one turn, so a long script cannot starve the others.
@@ -70,35 +74,34 @@ void CommandDesk::answer() {
     }
   }
   for (auto& [id, player] : players_) {
-    for (const Reply& reply : player.queue.take_replies(server_.game.store)) tell_player(id, reply.text);
+    for (const Reply& reply : player.queue.take_replies(server_.game.store)) {
+      tell_player(id, reply.text, reply.failed ? Kind::kRefusal : Kind::kAnswer);
+    }
   }
   std::erase_if(operators_, [](const auto& entry) { return entry.second.idle(); });
   std::erase_if(players_, [](const auto& entry) { return entry.second.queue.idle(); });
 }
 
-void CommandDesk::tell_player(EntityId id, const std::string& text) const {
+void CommandDesk::tell_player(EntityId id, const std::string& text, msg::Chat::Kind kind) const {
   Session* session = server_.gateway.session_of(id);
   if (session == nullptr) return;
-  for (const std::string_view line : split_lines(text)) session->send(msg::Chat{"", without_columns(line)});
+  for (const std::string_view line : split_lines(text)) session->send(msg::Chat{"", without_columns(line), kind});
 }
 
-void CommandDesk::offer_completions() const {
-  if (!switchboard_.console_is_terminal()) return;
-  Completions completions;
-  auto& words = completions.words_by_placeholder;
-  for (const Command& command : command_table()) {
-    completions.usage_by_command[std::string(command.name)] = command.usage;
-    words["COMMAND"].emplace_back(command.name);
+void CommandDesk::complete_for_players() {
+  Game& game = server_.game;
+  for (const auto& [id, typed] : std::exchange(server_.gateway.typed_beginnings, {})) {
+    Player* player = game.players.with_id(id);
+    if (player == nullptr) continue;
+    const Role role = player->account->record.role;
+    if (!vocabularies_.contains(role)) vocabularies_[role] = vocabulary_for(game, role);
+    player->news.emplace_back(complete_for(game, *player, vocabularies_[role], typed));
   }
-  for (const auto& [id, player] : server_.game.players.all()) words["NAME"].push_back(player.name());
-  for (const Restriction::Kind kind : {Restriction::Kind::kBan, Restriction::Kind::kMute}) {
-    for (const Restriction& restriction : server_.game.restrictions.list(kind))
-      words["NAME"].push_back(restriction.subject);
-  }
-  for (const auto& [name, kind] : server_.game.bestiary.kinds()) words["KIND"].push_back(name);
-  words["BLOCK"] = placeable_block_names();
-  words["ITEM"] = item_names();
-  switchboard_.set_completions(std::move(completions));
+}
+
+void CommandDesk::offer_completions() {
+  vocabularies_.clear();
+  if (switchboard_.console_is_terminal()) switchboard_.set_completions(console_vocabulary(server_.game));
 }
 
 }  // namespace wold

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "server/admin/command_queue.hpp"
+#include "server/control/completion.hpp"
 #include "server/control/switchboard.hpp"
 
 namespace wold {
@@ -14,8 +15,8 @@ class CommandDesk {
   void run();
   // Sends the answers whose changes are on disk.
   void answer();
-  // Tells the console's editor what there is to name at present.
-  void offer_completions() const;
+  // Brings what commands are completed with up to date, for the console's editor and for players.
+  void offer_completions();
 
  private:
   struct PlayerQueue {
@@ -24,12 +25,14 @@ class CommandDesk {
   };
 
   void take_lines();
-  void tell_player(EntityId id, const std::string& text) const;
+  void tell_player(EntityId id, const std::string& text, msg::Chat::Kind kind) const;
+  void complete_for_players();
 
   CommandTarget& server_;
   Switchboard& switchboard_;
   std::map<Switchboard::CallerId, CommandQueue> operators_;
   std::map<EntityId, PlayerQueue> players_;
+  std::map<Role, Completions> vocabularies_;
 };
 
 }  // namespace wold

@@ -40,8 +40,9 @@ void CommandQueue::start(Invocation& call) {
   lines_.pop_front();
   const Command& command = parse_command(line, call);
   const bool acts = command.effect != kReads && (command.effect != kWritesIfGiven || !call.args.empty());
-  // A player's attempts would let anybody fill the log.
-  if (acts && call.role > Role::kPlayer) audited_line_ = loggable_line(command, line, call);
+  // A player's attempts would let anybody fill the log, and what the staff do as players is their own affair.
+  if (acts && call.role > Role::kPlayer && command.role > Role::kPlayer)
+    audited_line_ = loggable_line(command, line, call);
   check_call(command, call);
   writes_ = acts && command.effect != kActs;
   if (writes_) refuse_if_failing(call.server.game.store);

@@ -30,13 +30,12 @@ std::optional<AddressRange> address_in(const Invocation& call) {
 }
 
 Progress kick(const Invocation& call) {
-  const Player* player = call.server.game.players.find(call.args[0]);
-  if (player == nullptr) throw Error("'{}' is not in the world. 'players' lists who is.", call.args[0]);
-  check_rank(call, player->account->record);
+  const Player& player = call.present(call.args[0]);
+  check_rank(call, player.account->record);
   const std::string why = call.args.size() > 1 ? ": " + call.text_from(1) : ".";
-  call.server.gateway.session_of(player->id)
-      ->end(msg::Goodbye::Reason::kKicked, "You were kicked by " + call.actor + why);
-  return Reply{fmt::format("Kicked {}.", player->name())};
+  call.server.gateway.session_of(player.id)->end(msg::Goodbye::Reason::kKicked,
+                                                 "You were kicked by " + call.actor + why);
+  return Reply{fmt::format("Kicked {}.", player.name())};
 }
 
 Reply ban_address(const Invocation& call, const AddressRange& range) {
@@ -74,16 +73,12 @@ Progress unban(const Invocation& call) {
   return Reply{fmt::format("{} is no longer banned.", subject)};
 }
 
-void tell(const Invocation& call, std::string_view name, std::string text) {
-  if (Player* player = call.server.game.players.find(name)) player->news.emplace_back(msg::Chat{"", std::move(text)});
-}
-
 Progress mute(const Invocation& call) {
   return with_account(call, 0, [call, mute = terms_in(call, Kind::kMute)](const AccountHold& account) mutable {
     check_rank(call, account->record);
     mute.subject = account->record.name;
     call.server.game.restrictions.impose(mute);
-    tell(call, mute.subject, "You are muted" + terms_of(mute));
+    call.server.game.players.tell(mute.subject, "You are muted" + terms_of(mute));
     return Reply{fmt::format("Muted {}{}", mute.subject, terms_of(mute))};
   });
 }
@@ -94,7 +89,7 @@ Progress unmute(const Invocation& call) {
     check_rank(call, account->record);
     if (!call.server.game.restrictions.lift(Kind::kMute, name))
       throw Error("{} is not muted. 'bans' lists who is.", name);
-    tell(call, name, "You can speak again.");
+    call.server.game.players.tell(name, "You can speak again.");
     return Reply{fmt::format("{} is no longer muted.", name)};
   });
 }

@@ -1,5 +1,6 @@
 #include "server/admin/command.hpp"
 #include "server/game/passwords.hpp"
+#include "server/game/tokens.hpp"
 #include "shared/base/calendar.hpp"
 #include "shared/base/text.hpp"
 
@@ -88,9 +89,11 @@ Progress reset_password(const Invocation& call) {
   game.hashers.submit([hash, password = call.args[1], cost = password_cost_in(game.settings)]() -> WorkerPool::Finish {
     return [hash, made = hash_password(password, cost)] { *hash = made; };
   });
-  const Continuation change = change_account(call, [call, hash](AccountRecord& account) {
+  const Continuation change = with_account(call, 0, [call, hash](const AccountHold& held) {
+    AccountRecord& account = held->record;
     if ((*hash)->empty()) throw Error("The server is short of memory. Try again shortly.");
     account.password_hash = **hash;
+    revoke_tokens(call.server.game, held);
     // Whoever knew the old one may be the reason for the new.
     const Player* player = call.server.game.players.find(account.name);
     if (player != nullptr && account.name != call.actor) {
@@ -100,6 +103,31 @@ Progress reset_password(const Invocation& call) {
     return Reply{fmt::format("{} has the new password.", account.name)};
   });
   return [hash, change] { return *hash ? change() : std::nullopt; };
+}
+
+Progress revoke(const Invocation& call) {
+  return with_account(call, 0, [call](const AccountHold& account) {
+    const size_t count = revoke_tokens(call.server.game, account);
+    const std::string& name = account->record.name;
+    const Player* player = call.server.game.players.find(name);
+    Session* session = player != nullptr && name != call.actor ? call.server.gateway.session_of(player->id) : nullptr;
+    if (session != nullptr && !session->token_hash.empty()) {
+      session->end(msg::Goodbye::Reason::kTokenRefused, "An admin revoked your saved login. Type your password.");
+    }
+    return Reply{fmt::format("Ended {} of {}.", counted(count, "saved login"), name), {{"revoked", count}}};
+  });
+}
+
+Progress set_creative(const Invocation& call) {
+  constexpr std::array<std::optional<bool>, 3> kModes{true, false, std::nullopt};
+  const std::optional<bool> mode = kModes.at(call.choice(1, {"on", "off", "default"}));
+  return change_account(call, [&game = call.server.game, mode](AccountRecord& account) {
+    account.creative = mode;
+    if (Player* player = game.players.find(account.name)) game.players.follow_mode(*player);
+    const bool creative = mode.value_or(game.settings.creative);
+    return Reply{fmt::format("{} is {}in creative mode.", account.name, creative ? "" : "not "),
+                 {{"creative", creative}}};
+  });
 }
 
 Progress teleport(const Invocation& call) {
@@ -118,17 +146,16 @@ Progress give(const Invocation& call) {
   const int usual = item.gear() != nullptr ? 1 : 64;
   const int count = call.args.size() > 2 ? call.whole_number(2, "COUNT", 1, kStackLimit) : usual;
   return change_account(call, [item, count](AccountRecord& account) {
-    Inventory fuller = account.inventory;
-    for (int i = 0; i < count; ++i) {
-      if (!fuller.add(item)) throw Error("{} has room for only {} of them. Give fewer.", account.name, i);
+    if (!account.inventory.add(item, count)) {
+      throw Error("{} has room for only {} of them. Give fewer.", account.name, account.inventory.room_for(item));
     }
-    account.inventory = fuller;
     return Reply{fmt::format("Gave {} {} {}.", account.name, count, item.name())};
   });
 }
 
 Progress register_account(const Invocation& call) {
-  auto attempt = std::make_shared<SignIn>(call.server.game, call.args[0], call.args[1], SignIn::Asker::kAdmin);
+  auto attempt =
+      std::make_shared<SignIn>(call.server.game, msg::Login{call.args[0], call.args[1]}, "", SignIn::Asker::kAdmin);
   return [attempt]() -> std::optional<Reply> {
     const SignIn::Status status = attempt->poll();
     if (status == SignIn::Status::kWaiting) return std::nullopt;
@@ -150,11 +177,14 @@ std::vector<Command> player_commands() {
       {"whois", "NAME", "Shows an account's role, place, address and bans", Role::kModerator, kReads, whois},
       {"register", "NAME PASSWORD", "Makes an account", Role::kAdmin, kWrites, register_account},
       {"password", "NAME PASSWORD", "Resets a password", Role::kAdmin, kWrites, reset_password},
+      {"revoke", "NAME", "Ends a player's saved logins", Role::kAdmin, kWrites, revoke},
       {"role", "NAME player|moderator|admin", "Sets a player's role", Role::kAdmin, kWrites, set_role},
       {"op", "NAME", "Makes a player an admin", Role::kAdmin, kWrites,
        [](const Invocation& call) { return give_role(call, Role::kAdmin); }},
       {"deop", "NAME", "Makes somebody an ordinary player", Role::kAdmin, kWrites,
        [](const Invocation& call) { return give_role(call, Role::kPlayer); }},
+      {"creative", "NAME on|off|default", "Gives a player every block, instant digging and flight", Role::kAdmin,
+       kWrites, set_creative},
       {"give", "NAME ITEM [COUNT]", "Puts blocks or gear in a player's inventory", Role::kAdmin, kWrites, give},
       {"tp", "NAME X Y Z", "Puts a player's feet in a block", Role::kAdmin, kWrites, teleport},
   };

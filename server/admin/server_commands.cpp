@@ -1,4 +1,5 @@
 #include "server/admin/figures.hpp"
+#include "server/game/friends.hpp"
 #include "shared/base/calendar.hpp"
 #include "shared/base/log.hpp"
 #include "shared/base/text.hpp"
@@ -28,12 +29,10 @@ Progress status(const Invocation& call) {
 }
 
 Progress say(const Invocation& call) {
-  if (const Restriction* mute = call.server.game.restrictions.find(Restriction::Kind::kMute, call.actor)) {
-    throw Error("You are muted{}", terms_of(*mute));
-  }
+  check_not_muted(call.server.game, call.actor);
   const std::string text = call.text_from(0);
   log::info("<{}> {}", call.actor, text);
-  call.server.gateway.broadcast(msg::Chat{call.actor, text});
+  call.server.gateway.broadcast(msg::Chat{call.actor, text, msg::Chat::Kind::kPublic});
   return Reply{"Said."};
 }
 

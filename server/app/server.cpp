@@ -4,6 +4,7 @@
 #include "server/admin/command_desk.hpp"
 #include "server/admin/figures.hpp"
 #include "server/game/monster_tick.hpp"
+#include "server/game/travel.hpp"
 #include "shared/base/calendar.hpp"
 #include "shared/base/log.hpp"
 #include "shared/base/program.hpp"
@@ -86,6 +87,7 @@ class Server {
   void each_second() {
     gateway_.each_second();
     desk_.offer_completions();
+    expire_visits(game_);
     backups_.advance();
     if (metrics_) metrics_->publish(metrics_of(commands_));
     if (game_.settings.history_kept > 0 && game_.store.takes_more()) {
@@ -99,6 +101,7 @@ class Server {
     gateway_.broadcast(game_.clock());
     game_.world.unload_idle();
     game_.accounts.unload_idle();
+    game_.password_attempts.forget_old(SteadyClock::now());
     if (!game_.store.takes_more()) return;
     game_.players.save_changed();
     if (game_.now % kTicksPerClockSave == 0) game_.save_record();

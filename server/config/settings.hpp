@@ -20,10 +20,14 @@ struct Settings {
   int monster_cap = 4;
   int monster_free_radius = 48;
   bool pvp = false;
+  bool creative = false;
+  int claim_quota = 9;
   int day_seconds = 1200;
   std::string password_cost = "normal";
   std::string generator = "wilds";
-  // These two are in seconds, and 0 for no limit and for never.
+  // These four are in seconds, and 0 for none, never or no limit.
+  int64_t teleport_cooldown = 60;
+  int64_t login_kept = int64_t{30} * 86'400;
   int64_t history_kept = int64_t{90} * 86'400;
   int64_t backup_every = 86'400;
   int backups_kept = 3;

@@ -14,6 +14,9 @@ struct Account {
 
   State state = State::kLoading;
   AccountRecord record;
+  AccountLists lists;
+  // Rises when there is something to tell its player, other than items and health.
+  uint32_t revision = 0;
   Ticket ticket = 0;
 };
 
@@ -32,6 +35,10 @@ class Accounts {
   // Letter case does not tell names apart.
   AccountHold hold(std::string_view name);
   void mark_changed(const AccountHold& account) { changed_.insert(account); }
+  // For a change to its lists, home or colours.
+  void mark_profile_changed(const AccountHold& account);
+  // A pair that the players before have not been given.
+  Colours next_colours() { return nth_colours(coloured_++); }
 
   void collect_loads() { reader_.collect(); }
   // Puts each changed account into the store's batch.
@@ -42,6 +49,8 @@ class Accounts {
   Store& store_;
   std::unordered_map<std::string, AccountHold> by_lower_name_;
   std::unordered_set<AccountHold> changed_;
+  std::unordered_set<AccountHold> lists_changed_;
+  size_t coloured_;
   WorkerPool reader_;
 };
 

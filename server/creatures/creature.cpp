@@ -56,7 +56,7 @@ void Creature::live(const BlockSource& land, Tick now) {
 
 int Creature::hurt(int damage, std::string_view cause) {
   const int lost = std::min(damage, health);
-  if (lost <= 0) return 0;
+  if (lost <= 0 || invulnerable) return 0;
   health -= lost;
   ticks_unhurt_ = 0;
   show(msg::Gesture::kHit);

@@ -50,6 +50,7 @@ class Creature {
   msg::Gesture gesture = msg::Gesture::kNone;
   uint32_t gestures = 0;
   std::string death;
+  bool invulnerable = false;
 
  private:
   std::array<glm::dvec3, kLongestRewindSteps + 1> trail_{};

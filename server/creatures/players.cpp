@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "shared/base/text.hpp"
+#include "shared/content/digging.hpp"
 
 namespace wold {
 namespace {
@@ -11,6 +12,8 @@ namespace {
 constexpr double kSilenceSeconds = 2;
 constexpr int kFirstHealth = 100;
 constexpr Tick kGraceTicks = ticks_in(3);
+// Ends the swings of a client that never says that it has given up.
+constexpr int64_t kLongestDigSteps = ticks_in(5);
 
 }  // namespace
 
@@ -20,6 +23,9 @@ Player& Players::join(AccountHold account, glm::dvec3 feet) {
   player.id = id;
   player.account = std::move(account);
   player.last_heard = SteadyClock::now();
+  by_lower_name_[lower_case(player.name())] = &player;
+  if (!player.account->record.colours) player.account->record.colours = accounts_.next_colours();
+  follow_mode(player);
   const int stored = player.account->record.health.value_or(0);
   revive(player, feet);
   if (stored > 0) player.health = std::min(stored, player.max_health);
@@ -29,6 +35,7 @@ Player& Players::join(AccountHold account, glm::dvec3 feet) {
 
 void Players::leave(Player& player) {
   save(player);
+  by_lower_name_.erase(lower_case(player.name()));
   players_.erase(EntityId{player.id});
 }
 
@@ -42,12 +49,23 @@ void Players::revive(Player& player, glm::dvec3 feet) {
   save(player);
 }
 
-Player* Players::find(std::string_view name) {
-  const std::string wanted = lower_case(name);
-  for (auto& [id, player] : players_) {
-    if (lower_case(player.name()) == wanted) return &player;
+Player* Players::find(std::string_view name) const {
+  const auto found = by_lower_name_.find(lower_case(name));
+  return found != by_lower_name_.end() ? found->second : nullptr;
+}
+
+std::vector<const Player*> Players::named_like(std::string_view prefix, size_t most) const {
+  const std::string wanted = lower_case(prefix);
+  std::vector<const Player*> found;
+  for (auto next = by_lower_name_.lower_bound(wanted);
+       next != by_lower_name_.end() && next->first.starts_with(wanted) && found.size() < most; ++next) {
+    found.push_back(next->second);
   }
-  return nullptr;
+  return found;
+}
+
+void Players::tell(std::string_view name, std::string notice) const {
+  if (Player* player = find(name)) player->tell(std::move(notice));
 }
 
 Player* Players::with_id(EntityId id) {
@@ -67,20 +85,24 @@ void Players::apply_input(Player& player, const msg::Input& input) {
   player.last_heard = SteadyClock::now();
   player.controls = input.controls;
   player.held_slot = input.slot;
-  player.take_step(land_, player.is_admin());
+  player.take_step(land_, player.may_fly());
+  const int64_t dug_for = player.dig.inputs++ - player.dig.began;
+  if (player.dig.at && dug_for % kStepsPerSwing == 0 && dug_for < kLongestDigSteps) player.show(msg::Gesture::kDig);
 }
 
 void Players::step_silent(Instant now) {
   for (auto& [id, player] : players_) {
     if (seconds_between(player.last_heard, now) < kSilenceSeconds) continue;
     player.controls.keys &= Controls::kFly;
-    player.take_step(land_, player.is_admin());
+    player.take_step(land_, player.may_fly());
   }
 }
 
 std::vector<std::string> Players::live(Tick now) {
   std::vector<std::string> deaths;
   for (auto& [id, player] : players_) {
+    follow_mode(player);
+    pay_owed(player);
     player.live(land_, now);
     if (player.grace_ticks > 0) --player.grace_ticks;
     if (!player.dead() || std::exchange(player.mourned, true)) continue;
@@ -98,6 +120,24 @@ void Players::add_experience(Player& player, int experience) {
     player.heal(player.max_health);
   }
   save(player);
+}
+
+void Players::follow_mode(Player& player) const {
+  const bool creative = player.account->record.creative.value_or(creative_by_default_);
+  // The fall from a flight is harmless.
+  if (player.creative && !creative) player.put_at(player.body.feet);
+  player.creative = player.invulnerable = creative;
+}
+
+void Players::pay_owed(Player& player) {
+  AccountRecord& record = player.account->record;
+  for (auto& [item, count] : record.owed) {
+    const auto paid = std::min<uint32_t>(count, record.inventory.room_for(item));
+    if (!record.inventory.add(item, static_cast<int>(paid))) continue;
+    count -= paid;
+    save(player);
+  }
+  std::erase_if(record.owed, [](Owed owed) { return owed.count == 0; });
 }
 
 void Players::save(Player& player) {

@@ -1,6 +1,7 @@
 #include "server/game/combat.hpp"
 
 #include "server/monsters/mind.hpp"
+#include "shared/base/calendar.hpp"
 
 namespace wold {
 namespace {
@@ -16,7 +17,12 @@ int damage_of(const Player& player, uint32_t slot) {
   return at_level(std::max(weapon, kBareHandDamage), player.level());
 }
 
+void enter_combat(const Player& player) {
+  player.account->record.fought_unix_ms = unix_ms_now();
+}
+
 void wound(Player& victim, int damage, const Creature& attacker, const std::string& attacker_name) {
+  enter_combat(victim);
   const int absorbed = damage * victim.inventory().worn().strength_as(GearUse::kArmour) / 100;
   if (victim.hurt(damage - absorbed, "was killed by " + attacker_name) > 0) victim.knock_back_from(attacker.body.feet);
 }
@@ -31,19 +37,24 @@ Refusal check_aim(const Game& game, const Player& player, const Creature& target
 
 Refusal strike_player(Game& game, Player& player, Player& victim, const msg::Strike& strike) {
   if (!game.settings.pvp) return "Players cannot hurt each other in this world.";
-  const msg::Rules sanctuary{false, game.record.spawn, game.settings.spawn_protection};
-  if (sanctuary.forbids_editing(block_at(victim.body.feet)) || sanctuary.forbids_editing(block_at(player.body.feet))) {
+  if (player.creative) return "Nobody hurts another player from creative mode.";
+  const SpawnArea sanctuary = game.spawn_area();
+  if (sanctuary.contains(block_at(victim.body.feet)) || sanctuary.contains(block_at(player.body.feet))) {
     return "Nobody fights near the spawn point.";
   }
   if (!victim.is_fair_game()) return victim.name() + " cannot be hurt just now.";
   if (Refusal refusal = check_aim(game, player, victim, strike.seen_step)) return refusal;
+  enter_combat(player);
   wound(victim, damage_of(player, strike.slot), player, player.name());
   return std::nullopt;
 }
 
 Refusal strike_monster(Game& game, Player& player, Monster& monster, const msg::Strike& strike) {
   if (Refusal refusal = check_aim(game, player, monster, strike.seen_step)) return refusal;
-  monster.damage_taken[player.id] += monster.hurt(damage_of(player, strike.slot), "was slain");
+  enter_combat(player);
+  const int damage = monster.hurt(damage_of(player, strike.slot), "was slain");
+  // What is done in creative mode earns nothing, also once it is over.
+  if (!player.creative) monster.damage_taken[player.id] += damage;
   monster.knock_back_from(player.body.feet);
   if (monster.dead()) {
     settle_death(game, monster);
@@ -60,19 +71,23 @@ struct Fighter {
   msg::Reward reward;
 };
 
-// By lot, weighted by the damage done. One who has no room passes it on.
+void owe(AccountRecord& account, Item item) {
+  const auto found = std::ranges::find(account.owed, item, &Owed::item);
+  ++(found != account.owed.end() ? *found : account.owed.emplace_back(Owed{item})).count;
+}
+
+// By lot, weighted by the damage done. One who has no room passes it on; if nobody has any, the winner is owed it.
 void award(std::vector<Fighter>& fighters, Item item, std::minstd_rand& chance) {
+  const auto has_room = [&](const Fighter& fighter) { return fighter.player->inventory().room_for(item) > 0; };
+  const bool fits = std::ranges::any_of(fighters, has_room);
   std::vector<int> weights;
   weights.reserve(fighters.size());
-  for (const Fighter& fighter : fighters) {
-    weights.push_back(Inventory(fighter.player->inventory()).add(item) ? fighter.damage : 0);
-  }
-  if (std::ranges::max(weights) == 0) {
-    for (Fighter& fighter : fighters) fighter.reward.left_behind = true;
-    return;
-  }
+  for (const Fighter& fighter : fighters) weights.push_back(!fits || has_room(fighter) ? fighter.damage : 0);
   Fighter& winner = fighters[std::discrete_distribution<size_t>(weights.begin(), weights.end())(chance)];
-  winner.player->inventory().add(item);
+  if (!winner.player->inventory().add(item)) {
+    owe(winner.player->account->record, item);
+    winner.reward.left_behind = true;
+  }
   std::vector<Stack>& drops = winner.reward.drops;
   if (drops.empty() || drops.back().item != item) drops.push_back({item});
   ++drops.back().count;
@@ -121,7 +136,7 @@ void settle_death(Game& game, Monster& monster) {
   int64_t total_damage = 0;
   for (const auto& [id, damage] : monster.damage_taken) {
     Player* player = game.players.with_id(id);
-    if (player == nullptr) continue;
+    if (player == nullptr || player->creative) continue;
     fighters.push_back({player, damage, {monster.kind->name}});
     total_damage += damage;
   }

@@ -36,10 +36,15 @@ Game::Game(std::filesystem::path world_folder, std::optional<int64_t> seed, Sett
       accounts(store, wakeup),
       // Each hash takes 64 MiB and a whole core, so half the cores stay free for play.
       hashers((worker_count(8) + 1) / 2, kWaitingHashes, &wakeup),
-      players(accounts, world),
+      players(accounts, world, settings.creative),
       monsters(store, bestiary, wakeup),
       spawner(monsters, bestiary, settings,
               static_cast<uint32_t>(record.seed + std::llround(record.time_of_day * 1e9))) {}
+
+bool Game::may_flow(BlockPos from, BlockPos to) const {
+  if (spawn_area().contains(to) && !spawn_area().contains(from)) return false;
+  return claims.lets_water(chunk_of(from), chunk_of(to));
+}
 
 void Game::save_everything() {
   players.save_changed();

@@ -2,9 +2,11 @@
 
 #include "server/config/settings.hpp"
 #include "server/creatures/players.hpp"
+#include "server/game/password_attempts.hpp"
 #include "server/game/restrictions.hpp"
 #include "server/monsters/path_queue.hpp"
 #include "server/monsters/spawning.hpp"
+#include "server/world/claims.hpp"
 #include "server/world/tile_source.hpp"
 #include "server/world/water_flow.hpp"
 
@@ -16,8 +18,11 @@ struct Game {
   Game(std::filesystem::path world_folder, std::optional<int64_t> seed, Settings chosen, Wakeup& wakeup);
 
   msg::Rules rules_for(const Player& player) const {
-    return {player.is_admin(), record.spawn, settings.spawn_protection, settings.pvp};
+    return {player.is_admin(), record.spawn, settings.spawn_protection, settings.pvp, player.creative};
   }
+  SpawnArea spawn_area() const { return {record.spawn, settings.spawn_protection}; }
+  // Water from outside stops at the border of a claim, and of the spawn area.
+  bool may_flow(BlockPos from, BlockPos to) const;
   msg::Clock clock() const { return {record.time_of_day, static_cast<uint32_t>(settings.day_seconds)}; }
   void advance_clock();
   void save_record() { store.batch().world = record; }
@@ -33,11 +38,13 @@ struct Game {
   WorldRecord record;
   std::unique_ptr<Generator> generator;
   World world;
-  WaterFlow water{world, store};
+  Claims claims{store};
+  WaterFlow water{world, store, [this](BlockPos from, BlockPos to) { return may_flow(from, to); }};
   TileSource tiles;
   int64_t last_rollback;
   Restrictions restrictions;
   Accounts accounts;
+  PasswordAttempts password_attempts;
   WorkerPool hashers;
   Players players;
   Monsters monsters;

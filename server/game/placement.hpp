@@ -9,7 +9,7 @@ namespace wold {
 // Finds where a player enters the world, loading the land that it takes. Poll it until it gives the feet.
 class Placement {
  public:
-  // A player who has been here before returns to `left_at`; a new one starts near the spawn point.
+  // At `left_at` or the first room above it, or without one near the spawn point.
   Placement(Game& game, std::optional<glm::dvec3> left_at, uint32_t chance);
 
   std::optional<glm::dvec3> poll();

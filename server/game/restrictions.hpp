@@ -43,6 +43,8 @@ class Restrictions {
   std::optional<std::string> bar_to_address(std::string_view host) const;
   std::optional<std::string> bar_to_account(const AccountRecord& account) const;
   std::optional<std::string> bar_to_registering(std::string_view name) const;
+  // To a name that is on no list.
+  bool registration_open() const { return !bar_to_registering(""); }
 
  private:
   Store& store_;

@@ -4,27 +4,39 @@
 
 #include "server/game/game.hpp"
 #include "server/game/passwords.hpp"
+#include "server/game/tokens.hpp"
+#include "shared/base/calendar.hpp"
 
 namespace wold {
+namespace {
 
-SignIn::SignIn(Game& game, std::string name, std::string password, Asker asker)
-    : game_(game), name_(std::move(name)), password_(std::move(password)), asker_(asker) {}
+constexpr const char* kStaleToken = "Your saved login has run out or was revoked. Type your password.";
+
+}  // namespace
+
+SignIn::SignIn(Game& game, msg::Login login, std::string host, Asker asker)
+    : game_(game), login_(std::move(login)), host_(std::move(host)), asker_(asker) {}
 
 SignIn::Status SignIn::poll() {
   if (!account_) {
-    if (auto fault = fault_in_name(name_)) return refuse(std::move(*fault));
-    if (auto fault = fault_in_password(password_)) return refuse(std::move(*fault));
-    account_ = game_.accounts.hold(name_);
+    if (auto fault = fault_in_name(login_.name)) return refuse(std::move(*fault));
+    if (auto fault = by_token() ? std::nullopt : fault_in_password(login_.password)) return refuse(std::move(*fault));
+    account_ = game_.accounts.hold(login_.name);
   }
   if (account_->state == Account::State::kLoading) return Status::kWaiting;
   if (account_->state == Account::State::kFailed) {
     return refuse("The server cannot read this account. Ask its host to look at the log.");
   }
+  if (const auto refused = check_intent()) return *refused;
   if (asker_ == Asker::kPlayer) {
     const bool known = account_->state == Account::State::kFound;
-    auto bar =
-        known ? game_.restrictions.bar_to_account(account_->record) : game_.restrictions.bar_to_registering(name_);
+    auto bar = known ? game_.restrictions.bar_to_account(account_->record)
+                     : game_.restrictions.bar_to_registering(login_.name);
     if (bar) return refuse(std::move(*bar), Status::kBarred);
+  }
+  if (by_token()) {
+    return redeem_token(game_, account_, login_.token, unix_ms_now()) ? Status::kAccepted
+                                                                      : refuse(kStaleToken, Status::kTokenRefused);
   }
   // The hash differs when somebody else registered the name during the work.
   if (!work_ || work_->stored_hash != account_->record.password_hash) return start_work();
@@ -37,18 +49,37 @@ SignIn::Status SignIn::poll() {
   }
   if (work_->proven_hash.empty()) return refuse("The server is short of memory. Try again shortly.", Status::kBusy);
   account_->state = Account::State::kFound;
-  account_->record = {.name = name_, .password_hash = work_->proven_hash, .inventory = starter_kit()};
+  account_->record = {.name = login_.name, .password_hash = work_->proven_hash, .inventory = starter_kit()};
   game_.accounts.mark_changed(account_);
   return Status::kRegistered;
 }
 
+std::optional<SignIn::Status> SignIn::check_intent() {
+  const bool known = account_->state == Account::State::kFound;
+  if (by_token()) return known ? std::nullopt : std::optional(refuse(kStaleToken, Status::kTokenRefused));
+  if (known && login_.intent == msg::Login::Intent::kRegister) {
+    return refuse(
+        fmt::format("The name {} is taken. Choose another, or log in if it is yours.", account_->record.name));
+  }
+  if (!known && login_.intent == msg::Login::Intent::kLogIn) {
+    return refuse(fmt::format("Nobody here is called {}. Check the spelling, or register the name.", login_.name));
+  }
+  return std::nullopt;
+}
+
 SignIn::Status SignIn::start_work() {
   if (game_.hashers.full()) return refuse("The server is busy with other logins. Try again shortly.", Status::kBusy);
+  PasswordAttempts::Attempt attempt;
+  if (asker_ == Asker::kPlayer && account_->state == Account::State::kFound) {
+    attempt = PasswordAttempts::attempt_on(account_->record, host_);
+    if (auto refusal = game_.password_attempts.begin(attempt, SteadyClock::now())) return refuse(std::move(*refusal));
+  }
   work_ = std::make_shared<Work>(Work{account_->record.password_hash});
-  const PasswordCost cost = password_cost_in(game_.settings);
-  game_.hashers.submit([work = work_, hash = work_->stored_hash, password = password_, cost]() -> WorkerPool::Finish {
+  game_.hashers.submit([attempts = &game_.password_attempts, attempt, work = work_, hash = work_->stored_hash,
+                        password = login_.password, cost = password_cost_in(game_.settings)]() -> WorkerPool::Finish {
     std::string proven = hash.empty() ? hash_password(password, cost) : (password_matches(hash, password) ? hash : "");
-    return [work, proven = std::move(proven)] {
+    return [attempts, attempt, work, proven = std::move(proven)] {
+      if (!proven.empty()) attempts->forgive(attempt);
       work->proven_hash = proven;
       work->done = true;
     };

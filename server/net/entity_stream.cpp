@@ -32,6 +32,7 @@ EntityGrid::EntityGrid(const Game& game) {
     const Item held = player.inventory().in_hand(player.held_slot);
     entry.condition.held = held.gear() != nullptr ? held : Item();
     entry.condition.worn = player.inventory().worn();
+    entry.condition.colours = player.colours();
     players.add(player.body.feet, entry);
   }
   if (players.empty()) return;

@@ -59,6 +59,7 @@ void Gateway::receive() {
   for (Session& session : sessions_) {
     receive_from(session);
     advance_login(session);
+    advance_password_change(session);
   }
 }
 
@@ -123,12 +124,16 @@ void Gateway::send_own_state(Session& session) {
   if (std::exchange(session.told_rules, rules) != rules) session.send(rules);
   const msg::OwnBody body{session.player->last_input, session.player->body};
   if (std::exchange(session.told_body, body) != body) session.send(body);
-  const msg::Holdings holdings{session.last_request, session.player->inventory()};
+  int64_t owed = 0;
+  for (const Owed debt : session.account->record.owed) owed += session.player->creative ? 0 : debt.count;
+  const msg::Holdings holdings{session.last_request, session.player->inventory(),
+                               static_cast<int>(std::min<int64_t>(owed, INT_MAX))};
   if (std::exchange(session.told_holdings, holdings) != holdings) session.send(holdings);
   Player& player = *session.player;
   const msg::Vitals vitals{player.health, player.max_health, player.breath, player.account->record.experience,
                            player.death};
   if (std::exchange(session.told_vitals, vitals) != vitals) session.send(vitals);
+  for (const msg::FromServer& message : session.profile.advance(game_, player)) session.send(message);
   for (const msg::FromServer& message : std::exchange(player.news, {})) session.send(message);
 }
 
@@ -166,7 +171,9 @@ void Gateway::flush() {
   for (Session& session : sessions_) {
     for (; !session.unsaved.empty() && game_.store.is_saved(session.unsaved.front().ticket);
          session.unsaved.pop_front()) {
-      session.send(msg::Outcome{session.unsaved.front().request});
+      const msg::FromServer& message = session.unsaved.front().message;
+      const auto* goodbye = std::get_if<msg::Goodbye>(&message);
+      goodbye != nullptr ? session.end(goodbye->reason, goodbye->text) : session.send(message);
     }
     if (session.playing()) {
       session.terrain->advance(game_, session.player->body.feet, session.link);
@@ -199,6 +206,14 @@ void Gateway::broadcast(const msg::FromServer& message) {
   const std::string frame = encode_from_server(message);
   for (Session& session : sessions_) {
     if (session.playing()) session.link.send(frame);
+  }
+}
+
+void Gateway::speak(const Player& speaker, const std::string& text) {
+  const std::string frame =
+      encode_from_server(msg::Chat{speaker.name(), text, msg::Chat::Kind::kPublic, speaker.colours()});
+  for (Session& session : sessions_) {
+    if (session.playing() && !session.account->lists.ignored.contains(speaker.name())) session.link.send(frame);
   }
 }
 

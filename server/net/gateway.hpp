@@ -37,6 +37,8 @@ class Gateway {
 
   Session* session_of(EntityId player);
   void broadcast(const msg::FromServer& message);
+  // To all but those who ignore the speaker.
+  void speak(const Player& speaker, const std::string& text);
   // A notice of comings, goings and deaths, unless there are so many players that it would drown the chat.
   void announce(const std::string& text);
   void end_all(msg::Goodbye::Reason reason, const std::string& text);
@@ -51,11 +53,16 @@ class Gateway {
 
   // What players typed after a slash, for the command table to take.
   std::vector<TypedCommand> typed_commands;
+  // And what they want completed.
+  std::vector<TypedCommand> typed_beginnings;
 
  private:
   void admit(Link link);
   void receive_from(Session& session);
   void advance_login(Session& session);
+  void accept_login(Session& session);
+  void advance_password_change(Session& session);
+  void send_token(Session& session);
   void enter_world(Session& session, glm::dvec3 feet);
   void remove_player(Session& session);
   void send_own_state(Session& session);

@@ -1,4 +1,5 @@
 // The Gateway's way from a Login to a player in the world, and out again.
+#include "server/game/tokens.hpp"
 #include "server/net/gateway.hpp"
 #include "shared/base/calendar.hpp"
 #include "shared/base/log.hpp"
@@ -19,23 +20,48 @@ void Gateway::advance_login(Session& session) {
     if (status == SignIn::Status::kBusy) return session.end(Reason::kBusy, session.sign_in->refusal());
     if (status == SignIn::Status::kBarred) return session.end(Reason::kBarred, session.sign_in->refusal());
     if (status == SignIn::Status::kRefused) return session.end(Reason::kLoginRefused, session.sign_in->refusal());
-
-    for (Session& earlier : sessions_) {
-      if (earlier.account != session.sign_in->account()) continue;
-      earlier.end(Reason::kReplaced, "Your name logged in from somewhere else, which replaced this connection.");
-      remove_player(earlier);
-    }
-    session.account = session.sign_in->account();
-    session.sign_in.reset();
-    const AccountRecord& account = session.account->record;
-    session.placement.emplace(game_, account.health == 0 ? std::nullopt : account.feet, std::random_device()());
-    session.stage = Stage::kPlacing;
+    if (status == SignIn::Status::kTokenRefused) return session.end(Reason::kTokenRefused, session.sign_in->refusal());
+    accept_login(session);
   }
   if (!session.placement || session.stage == Stage::kEnded) return;
   const auto feet = session.placement->poll();
   if (!feet) return;
   session.placement.reset();
   session.playing() ? game_.players.revive(*session.player, *feet) : enter_world(session, *feet);
+}
+
+void Gateway::accept_login(Session& session) {
+  for (Session& earlier : sessions_) {
+    if (earlier.account != session.sign_in->account()) continue;
+    earlier.end(Reason::kReplaced, "Your name logged in from somewhere else, which replaced this connection.");
+    remove_player(earlier);
+  }
+  session.account = session.sign_in->account();
+  if (session.sign_in->by_token()) {
+    session.token_hash = hash_token(session.sign_in->login().token);
+  } else if (session.sign_in->login().wants_token) {
+    send_token(session);
+  }
+  session.sign_in.reset();
+  const AccountRecord& account = session.account->record;
+  session.placement.emplace(game_, account.health == 0 ? account.home : account.feet, std::random_device()());
+  session.stage = Stage::kPlacing;
+}
+
+void Gateway::send_token(Session& session) {
+  std::string token = issue_token(game_, session.account, unix_ms_now());
+  if (token.empty()) return;
+  session.token_hash = hash_token(token);
+  session.unsaved.push_back({msg::Token{std::move(token)}, game_.store.ticket()});
+}
+
+void Gateway::advance_password_change(Session& session) {
+  const auto outcome = session.password_change ? session.password_change->poll() : std::nullopt;
+  if (!outcome) return;
+  session.password_change.reset();
+  if (!outcome->refusal.empty()) return session.send(*outcome);
+  if (!session.token_hash.empty() && !session.logging_out) send_token(session);
+  session.unsaved.push_back({*outcome, game_.store.ticket()});
 }
 
 void Gateway::enter_world(Session& session, glm::dvec3 feet) {

@@ -1,6 +1,8 @@
 #include "server/net/message_table.hpp"
 
 #include "server/game/combat.hpp"
+#include "server/game/items.hpp"
+#include "server/game/tokens.hpp"
 #include "server/net/gateway.hpp"
 #include "shared/base/log.hpp"
 #include "shared/base/text.hpp"
@@ -29,15 +31,15 @@ void handle(const Delivery& in, const msg::Hello& hello) {
         fmt::format("The server speaks protocol version {} and the client {}. Upgrade the {}.", msg::kProtocolVersion,
                     hello.protocol_version, hello.protocol_version < msg::kProtocolVersion ? "client" : "server"));
   }
-  in.session.send(msg::Greeting{msg::kProtocolVersion, printable(in.game.settings.motd),
-                                static_cast<uint32_t>(in.game.players.all().size()),
-                                static_cast<uint32_t>(in.game.settings.max_players)});
+  in.session.send(msg::Greeting{
+      msg::kProtocolVersion, printable(in.game.settings.motd), static_cast<uint32_t>(in.game.players.all().size()),
+      static_cast<uint32_t>(in.game.settings.max_players), in.game.restrictions.registration_open()});
   in.session.stage = Stage::kAwaitingLogin;
 }
 
 void handle(const Delivery& in, const msg::Login& login) {
   in.session.terrain.emplace(login);
-  in.session.sign_in.emplace(in.game, login.name, login.password);
+  in.session.sign_in.emplace(in.game, login, in.session.link.peer().host);
   in.session.stage = Stage::kSigningIn;
 }
 
@@ -45,15 +47,18 @@ void handle(const Delivery& in, const msg::Input& input) {
   if (!in.too_fast) in.game.players.apply_input(*in.session.player, input);
 }
 
+bool takes_request(Session& session, uint32_t request) {
+  if (request <= session.last_request) session.end(Reason::kBadMessage, "The client repeated a request number.");
+  session.last_request = request;
+  return session.playing();
+}
+
 template <typename Request>
 requires requires(Request edit) {
   edit.request;
 }
 void handle(const Delivery& in, const Request& edit) {
-  if (edit.request <= in.session.last_request) {
-    return in.session.end(Reason::kBadMessage, "The client repeated a request number.");
-  }
-  in.session.last_request = edit.request;
+  if (!takes_request(in.session, edit.request)) return;
   const auto attempt = [&]() -> Refusal {
     if (in.too_fast) return "You are building too fast.";
     return in.session.player->dead() ? "You are dead." : apply(in.game, *in.session.player, edit);
@@ -61,29 +66,59 @@ void handle(const Delivery& in, const Request& edit) {
   if (Refusal refusal = attempt()) {
     in.session.send(msg::Outcome{edit.request, std::move(*refusal)});
   } else {
-    in.session.unsaved.push_back({edit.request, in.game.store.ticket()});
+    in.session.unsaved.push_back({msg::Outcome{edit.request}, in.game.store.ticket()});
   }
 }
 
+void handle(const Delivery& in, const msg::Digging& digging) {
+  begin_digging(*in.session.player, digging);
+}
+
+void handle(const Delivery& in, const msg::ChangePassword& wish) {
+  if (!takes_request(in.session, wish.request)) return;
+  if (in.too_fast || in.session.password_change) {
+    return in.session.send(msg::Outcome{wish.request, "You are asking too fast. Wait a moment."});
+  }
+  in.session.password_change.emplace(in.game, in.session.account, in.session.link.peer().host, wish);
+}
+
+void handle(const Delivery& in, const msg::LogOut& /*wish*/) {
+  if (std::exchange(in.session.logging_out, true)) return;
+  revoke_token(in.game, in.session.account, in.session.token_hash);
+  in.session.unsaved.push_back({msg::Goodbye{Reason::kLoggedOut, "You have logged out."}, in.game.store.ticket()});
+}
+
 void handle(const Delivery& in, const msg::Say& say) {
+  const auto refuse = [&](std::string why) {
+    in.session.send(msg::Chat{"", std::move(why), msg::Chat::Kind::kRefusal});
+  };
   const std::string text = printable(trim(say.text));
   if (in.too_fast) {
-    in.session.send(msg::Chat{"", "You are typing too fast. Wait a moment."});
+    refuse("You are typing too fast. Wait a moment.");
   } else if (count_characters(text) > msg::kMaxChatCharacters) {
-    in.session.send(msg::Chat{"", fmt::format("A message is at most {} characters.", msg::kMaxChatCharacters)});
+    refuse(fmt::format("A message is at most {} characters.", msg::kMaxChatCharacters));
   } else if (text.starts_with('/')) {
     in.gateway.typed_commands.push_back({in.session.player->id, text});
   } else if (const Restriction* mute = in.game.restrictions.find(Restriction::Kind::kMute, in.session.player->name())) {
-    in.session.send(msg::Chat{"", "You are muted" + terms_of(*mute)});
+    refuse("You are muted" + terms_of(*mute));
   } else if (!text.empty()) {
     log::info("<{}> {}", in.session.player->name(), text);
-    in.gateway.broadcast(msg::Chat{in.session.player->name(), text});
+    in.gateway.speak(*in.session.player, text);
   }
+}
+
+void handle(const Delivery& in, const msg::AskPlayers& question) {
+  if (!in.too_fast) in.session.send(list_players(in.game, *in.session.player, question.prefix));
+}
+
+void handle(const Delivery& in, const msg::AskCompletions& question) {
+  if (in.too_fast || count_characters(question.typed) > msg::kMaxChatCharacters) return;
+  in.gateway.typed_beginnings.push_back({in.session.player->id, printable(question.typed)});
 }
 
 void handle(const Delivery& in, const msg::Respawn& /*wish*/) {
   if (!in.session.player->dead() || in.session.placement) return;
-  in.session.placement.emplace(in.game, std::nullopt, std::random_device()());
+  in.session.placement.emplace(in.game, in.session.account->record.home, std::random_device()());
 }
 
 void handle(const Delivery& in, const msg::SetView& view) {
@@ -121,6 +156,15 @@ constexpr std::array<Row, std::variant_size_v<msg::FromClient>> kRows{{
     {"SetView", Stage::kPlaying, RateGroup::kOther},
     {"Copies", Stage::kPlaying, RateGroup::kOther},
     {"WantTile", Stage::kPlaying, RateGroup::kLand},
+    {"Digging", Stage::kPlaying, RateGroup::kFree},
+    {"MoveStack", Stage::kPlaying, RateGroup::kEdit},
+    {"Discard", Stage::kPlaying, RateGroup::kEdit},
+    {"Craft", Stage::kPlaying, RateGroup::kEdit},
+    {"Conjure", Stage::kPlaying, RateGroup::kEdit},
+    {"ChangePassword", Stage::kPlaying, RateGroup::kChat},
+    {"LogOut", Stage::kPlaying, RateGroup::kOther},
+    {"AskPlayers", Stage::kPlaying, RateGroup::kQuestion},
+    {"AskCompletions", Stage::kPlaying, RateGroup::kQuestion},
 }};
 static_assert(!kRows.back().name.empty(), "every message needs its row");
 
@@ -132,6 +176,8 @@ constexpr std::array<Rate, static_cast<size_t>(RateGroup::kCount)> kRates{{
     {12, 30},
     {2, 10},
     {100, 700},
+    {18, 20},
+    {1000, 1000},
     {250, 1500},
 }};
 

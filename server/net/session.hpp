@@ -1,23 +1,26 @@
 #pragma once
 
+#include "server/game/password_change.hpp"
 #include "server/game/placement.hpp"
 #include "server/game/sign_in.hpp"
 #include "server/net/entity_stream.hpp"
+#include "server/net/profile_stream.hpp"
 #include "server/net/terrain_stream.hpp"
 #include "server/net/tile_stream.hpp"
 #include "shared/base/rate_limit.hpp"
 
 namespace wold {
 
-// Messages of one group share a rate limit.
-enum class RateGroup { kOther, kInput, kEdit, kChat, kLand, kAny, kCount };
+// Messages of one group share a rate limit. Those of kFree cost so little that only kAny bounds them.
+enum class RateGroup { kOther, kInput, kEdit, kChat, kLand, kQuestion, kFree, kAny, kCount };
 
 // One connection, from its handshake to its end. For the simulation thread.
 struct Session {
   enum class Stage { kAwaitingHello, kAwaitingLogin, kSigningIn, kPlacing, kPlaying, kEnded };
 
+  // Is sent once the ticket is saved.
   struct Unsaved {
-    uint32_t request;
+    msg::FromServer message;
     Ticket ticket;
   };
 
@@ -39,11 +42,15 @@ struct Session {
   std::optional<SignIn> sign_in;
   std::optional<Placement> placement;  // at login, and after a death
   AccountHold account;
+  std::string token_hash;  // of the one that it came with or was given
+  std::optional<PasswordChange> password_change;
+  bool logging_out = false;
 
   Player* player = nullptr;
   std::optional<TerrainStream> terrain;
   TileStream tiles;
   EntityStream entities;
+  ProfileStream profile;
   std::deque<Unsaved> unsaved;
   uint32_t last_request = 0;
   // What the client was last told.

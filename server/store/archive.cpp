@@ -1,5 +1,6 @@
 #include "server/store/archive.hpp"
 
+#include "server/store/account_tables.hpp"
 #include "server/store/schema.hpp"
 #include "server/store/tables.hpp"
 #include "shared/base/error.hpp"

@@ -4,9 +4,11 @@
 #include <glm/vec2.hpp>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
+#include "shared/content/colours.hpp"
 #include "shared/content/inventory.hpp"
 #include "shared/physics/movement.hpp"
 
@@ -27,6 +29,12 @@ constexpr std::string_view name_of(Role role) {
   return kRoleNames.at(static_cast<size_t>(role));
 }
 
+// What a player has won and had no room for.
+struct Owed {
+  Item item;
+  uint32_t count = 0;
+};
+
 struct AccountRecord {
   std::string name;
   std::string password_hash;
@@ -37,6 +45,56 @@ struct AccountRecord {
   int64_t experience = 0;
   int64_t last_seen_unix_ms = 0;
   std::string last_address;
+  std::vector<Owed> owed;
+  std::optional<bool> creative;  // nothing follows the setting
+  // Creative mode has its own, so that nothing from it is left afterwards.
+  Inventory creative_inventory;
+  std::optional<Colours> colours;  // nothing until the first visit
+  std::optional<glm::dvec3> home;
+  int64_t travelled_unix_ms = 0;
+  int64_t fought_unix_ms = 0;
+};
+
+// Names as their accounts spell them.
+using NameSet = std::set<std::string>;
+
+struct WaypointRecord {
+  std::string title;
+  BlockPos position{0};
+  std::string giver;
+};
+
+struct TokenRecord {
+  std::string hash;
+  int64_t used_unix_ms = 0;
+};
+
+// The part of an account that seldom changes, and so is not written again with each edit.
+struct AccountLists {
+  NameSet friends;
+  NameSet asked_by;
+  NameSet asked;
+  NameSet ignored;
+  std::vector<WaypointRecord> waypoints;
+  std::vector<TokenRecord> tokens;
+};
+
+struct ClaimRecord {
+  ChunkPos stack;     // y is 0
+  std::string owner;  // empty once it is removed
+  std::string title;
+};
+
+struct TrustRecord {
+  std::string owner;
+  std::string trusted;
+  bool holds = true;
+};
+
+// The blocks of a chunk that were placed in creative mode.
+struct ConjuredRecord {
+  ChunkPos chunk;
+  std::vector<uint16_t> indices;  // rising
 };
 
 struct Restriction {
@@ -114,6 +172,10 @@ struct Batch {
   std::optional<WorldRecord> world;
   std::vector<ChunkRecord> chunks;
   std::vector<AccountRecord> accounts;
+  std::vector<std::pair<std::string, AccountLists>> account_lists;
+  std::vector<ClaimRecord> claims;
+  std::vector<TrustRecord> trust;
+  std::vector<ConjuredRecord> conjured;
   std::vector<HistoryRecord> history;
   std::vector<MonsterRecord> monsters;
   std::vector<uint64_t> removed_monsters;  // after those above are written
@@ -127,9 +189,9 @@ struct Batch {
   std::optional<int64_t> forget_history_before_unix_ms;  // a limited number of rows at a time
 
   size_t rows() const {
-    return (world ? 1 : 0) + chunks.size() + accounts.size() + history.size() + monsters.size() +
-           removed_monsters.size() + restrictions.size() + audit.size() + unsettled.size() +
-           (forget_history_before_unix_ms ? 1 : 0);
+    return (world ? 1 : 0) + chunks.size() + accounts.size() + account_lists.size() + claims.size() + trust.size() +
+           conjured.size() + history.size() + monsters.size() + removed_monsters.size() + restrictions.size() +
+           audit.size() + unsettled.size() + (forget_history_before_unix_ms ? 1 : 0);
   }
   bool empty() const { return rows() == 0; }
 };

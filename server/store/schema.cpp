@@ -89,6 +89,49 @@ constexpr std::array kMigrations{
         PRIMARY KEY (x, z, y)
       ) WITHOUT ROWID;
     )sql", "CREATE INDEX edited_chunks ON chunks (x, z, y) WHERE tops NOT NULL",
+    R"sql(
+      ALTER TABLE accounts ADD COLUMN owed BLOB;
+      ALTER TABLE accounts ADD COLUMN creative INTEGER;
+      ALTER TABLE accounts ADD COLUMN creative_inventory BLOB;
+      ALTER TABLE accounts ADD COLUMN tunic INTEGER;
+      ALTER TABLE accounts ADD COLUMN trim INTEGER;
+      ALTER TABLE accounts ADD COLUMN home_x REAL;
+      ALTER TABLE accounts ADD COLUMN home_y REAL;
+      ALTER TABLE accounts ADD COLUMN home_z REAL;
+      ALTER TABLE accounts ADD COLUMN travelled_unix_ms INTEGER NOT NULL DEFAULT 0;
+      ALTER TABLE accounts ADD COLUMN fought_unix_ms INTEGER NOT NULL DEFAULT 0;
+      CREATE TABLE relations (
+        account TEXT NOT NULL COLLATE NOCASE,
+        kind TEXT NOT NULL,
+        other TEXT NOT NULL,
+        PRIMARY KEY (account, kind, other)
+      ) WITHOUT ROWID;
+      CREATE TABLE waypoints (
+        account TEXT NOT NULL COLLATE NOCASE,
+        title TEXT NOT NULL,
+        x INTEGER NOT NULL, y INTEGER NOT NULL, z INTEGER NOT NULL,
+        giver TEXT NOT NULL,
+        PRIMARY KEY (account, title)
+      );
+      CREATE TABLE tokens (
+        account TEXT NOT NULL COLLATE NOCASE,
+        hash BLOB NOT NULL,
+        used_unix_ms INTEGER NOT NULL,
+        PRIMARY KEY (account, hash)
+      ) WITHOUT ROWID;
+      CREATE TABLE claims (
+        x INTEGER NOT NULL, z INTEGER NOT NULL,
+        owner TEXT NOT NULL,
+        title TEXT NOT NULL,
+        PRIMARY KEY (x, z)
+      ) WITHOUT ROWID;
+      CREATE TABLE trust (owner TEXT NOT NULL, trusted TEXT NOT NULL, PRIMARY KEY (owner, trusted)) WITHOUT ROWID;
+      CREATE TABLE conjured (
+        x INTEGER NOT NULL, y INTEGER NOT NULL, z INTEGER NOT NULL,
+        blocks BLOB NOT NULL,
+        PRIMARY KEY (x, z, y)
+      );
+    )sql",
 };
 
 void record_block_names(sql::Database& database) {

@@ -3,7 +3,9 @@
 #include <fcntl.h>
 #include <sys/file.h>
 
+#include "server/store/account_tables.hpp"
 #include "server/store/archive.hpp"
+#include "server/store/land_tables.hpp"
 #include "server/store/moderation_tables.hpp"
 #include "server/store/monster_table.hpp"
 #include "server/store/schema.hpp"
@@ -65,6 +67,26 @@ std::vector<ChunkPos> Store::read_edited(ChunkPos low, ChunkPos high) {
 
 std::optional<AccountRecord> Store::read_account(std::string_view name) {
   return locked(tables::read_account, name);
+}
+
+AccountLists Store::read_account_lists(std::string_view name) {
+  return locked(tables::read_account_lists, name);
+}
+
+size_t Store::count_coloured() {
+  return locked(tables::count_coloured);
+}
+
+std::vector<ClaimRecord> Store::read_claims() {
+  return locked(tables::read_claims);
+}
+
+std::vector<TrustRecord> Store::read_trust() {
+  return locked(tables::read_trust);
+}
+
+std::vector<uint16_t> Store::read_conjured(ChunkPos chunk) {
+  return locked(tables::read_conjured, chunk);
 }
 
 std::vector<MonsterRecord> Store::read_monsters_in(glm::ivec2 cell) {

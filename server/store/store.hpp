@@ -21,6 +21,11 @@ class Store {
   // The chunks that differ from the generator's, in the stacks between these two.
   std::vector<ChunkPos> read_edited(ChunkPos low, ChunkPos high);
   std::optional<AccountRecord> read_account(std::string_view name);
+  AccountLists read_account_lists(std::string_view name);
+  size_t count_coloured();
+  std::vector<ClaimRecord> read_claims();
+  std::vector<TrustRecord> read_trust();
+  std::vector<uint16_t> read_conjured(ChunkPos chunk);
   std::vector<MonsterRecord> read_monsters_in(glm::ivec2 cell);
   std::vector<MonsterRecord> read_kept_monsters();
   std::vector<MonsterRecord> read_monsters(const MonsterFilter& filter);

@@ -1,34 +1,15 @@
 #include "server/store/tables.hpp"
 
+#include "server/store/account_tables.hpp"
+#include "server/store/land_tables.hpp"
 #include "server/store/moderation_tables.hpp"
 #include "server/store/monster_table.hpp"
 #include "shared/base/bytes.hpp"
-#include "shared/base/error.hpp"
 
 namespace wold::tables {
 namespace {
 
-constexpr size_t kStackBytes = 4;
 constexpr size_t kChangeBytes = 6;
-
-std::string pack(const Inventory& inventory) {
-  std::string bytes;
-  for (const Stack stack : inventory.slots) {
-    append_little(bytes, stack.item.id());
-    append_little(bytes, stack.count);
-  }
-  return bytes;
-}
-
-Inventory unpack_inventory(std::string_view bytes) {
-  if (!is_inventory(bytes)) throw Error("its inventory is damaged");
-  Inventory inventory;
-  for (size_t slot = 0; slot < kInventorySlots; ++slot) {
-    inventory.slots[slot] = {Item::with_id(read_little<uint16_t>(bytes, slot * kStackBytes)),
-                             read_little<uint16_t>(bytes, slot * kStackBytes + 2)};
-  }
-  return inventory;
-}
 
 std::string pack(const std::vector<BlockChange>& changes) {
   std::string bytes;
@@ -38,14 +19,6 @@ std::string pack(const std::vector<BlockChange>& changes) {
     append_little(bytes, static_cast<uint16_t>(change.after));
   }
   return bytes;
-}
-
-void write(sql::Database& database, const AccountRecord& account) {
-  const auto feet = [&](int axis) { return account.feet ? std::optional((*account.feet)[axis]) : std::nullopt; };
-  database.run("INSERT OR REPLACE INTO accounts VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)", account.name,
-               account.password_hash, name_of(account.role), feet(0), feet(1), feet(2),
-               sql::Blob{pack(account.inventory)}, account.health, account.experience, account.last_seen_unix_ms,
-               account.last_address);
 }
 
 }  // namespace
@@ -82,25 +55,6 @@ std::vector<ChunkPos> read_edited(sql::Database& database, ChunkPos low, ChunkPo
   return edited;
 }
 
-std::optional<AccountRecord> read_account(sql::Database& database, std::string_view name) {
-  sql::Rows row = database.query(
-      "SELECT name, password_hash, role, x, y, z, inventory, health, experience, last_seen_unix_ms, last_address FROM "
-      "accounts WHERE name = ?",
-      name);
-  if (!row.next()) return std::nullopt;
-  AccountRecord account{row.bytes(0), row.bytes(1)};
-  for (const Role role : {Role::kModerator, Role::kAdmin}) {
-    if (row.bytes(2) == name_of(role)) account.role = role;
-  }
-  if (!row.is_null(3)) account.feet = glm::dvec3(row.real(3), row.real(4), row.real(5));
-  account.inventory = unpack_inventory(row.bytes(6));
-  if (!row.is_null(7)) account.health = static_cast<int>(row.integer(7));
-  account.experience = row.integer(8);
-  account.last_seen_unix_ms = row.integer(9);
-  account.last_address = row.bytes(10);
-  return account;
-}
-
 int64_t read_last_rollback(sql::Database& database) {
   return database.integer("SELECT max(rollback) FROM history WHERE rollback NOT NULL");
 }
@@ -115,10 +69,6 @@ std::vector<UnsettledRecord> read_unsettled(sql::Database& database) {
 
 ChunkPos position_in(const sql::Rows& row) {
   return {static_cast<int>(row.integer(0)), static_cast<int>(row.integer(1)), static_cast<int>(row.integer(2))};
-}
-
-bool is_inventory(std::string_view bytes) {
-  return bytes.size() == kInventorySlots * kStackBytes;
 }
 
 std::vector<BlockChange> unpack_changes(std::string_view bytes) {
@@ -141,7 +91,8 @@ void write(sql::Database& database, const Batch& batch) {
     database.run("INSERT INTO chunks VALUES (?, ?, ?, ?, ?) ON CONFLICT DO UPDATE SET tops = ?4, data = ?5", at.x, at.y,
                  at.z, tops ? std::optional(sql::Blob{*tops}) : std::nullopt, sql::Blob{*encoded});
   }
-  for (const AccountRecord& account : batch.accounts) write(database, account);
+  write_accounts(database, batch);
+  write_land(database, batch);
   for (const auto& [at, reach] : batch.unsettled) {
     reach ? database.run("INSERT OR REPLACE INTO unsettled_chunks VALUES (?, ?, ?, ?)", at.x, at.y, at.z, *reach)
           : database.run("DELETE FROM unsettled_chunks WHERE x = ? AND y = ? AND z = ?", at.x, at.y, at.z);

@@ -10,7 +10,6 @@ std::optional<WorldRecord> read_world(sql::Database& database);
 std::optional<std::string> read_chunk(sql::Database& database, ChunkPos position);
 std::map<int, std::string> read_tops(sql::Database& database, ChunkPos stack);
 std::vector<ChunkPos> read_edited(sql::Database& database, ChunkPos low, ChunkPos high);
-std::optional<AccountRecord> read_account(sql::Database& database, std::string_view name);
 
 int64_t read_last_rollback(sql::Database& database);
 std::vector<UnsettledRecord> read_unsettled(sql::Database& database);
@@ -18,7 +17,6 @@ std::vector<UnsettledRecord> read_unsettled(sql::Database& database);
 // From a row's first three columns.
 ChunkPos position_in(const sql::Rows& row);
 
-bool is_inventory(std::string_view bytes);
 std::vector<BlockChange> unpack_changes(std::string_view bytes);
 
 // Within the caller's transaction.

@@ -17,6 +17,7 @@ size_t bytes_of(const Batch& batch) {
   size_t bytes = kRowBytes * batch.rows();
   for (const ChunkRecord& chunk : batch.chunks) bytes += chunk.encoded->size() + (chunk.tops ? chunk.tops->size() : 0);
   for (const HistoryRecord& act : batch.history) bytes += act.changes.size() * sizeof(BlockChange);
+  for (const ConjuredRecord& marks : batch.conjured) bytes += marks.indices.size() * sizeof(uint16_t);
   return bytes;
 }
 

@@ -1,7 +1,5 @@
 #include "server/world/water_flow.hpp"
 
-#include "server/world/water_rules.hpp"
-
 namespace wold {
 namespace {
 
@@ -23,7 +21,8 @@ bool is_loaded(const BlockSource& land, const BlockBox& box) {
 
 }  // namespace
 
-WaterFlow::WaterFlow(World& world, Store& store) : world_(world), store_(store) {
+WaterFlow::WaterFlow(World& world, Store& store, MayFlow may_flow)
+    : world_(world), store_(store), may_flow_(std::move(may_flow)) {
   for (const auto& [position, reach] : store.read_unsettled()) {
     unsettled_[position] = {std::clamp(reach.value_or(0), 0, kReachChunks), true};
     turns_.push_back(position);
@@ -43,7 +42,7 @@ void WaterFlow::stir(BlockReader& blocks, BlockPos at, ChunkPos from, int reach)
   // Most edits are nowhere near water.
   const Block block = blocks.find(at).value_or(Block::kAir);
   if (is_solid(block) || block == Block::kWater || !in_world(at)) return;
-  if (after_flow(blocks, at) == block && is_loaded(world_, BlockBox{at, at}.grown(1))) return;
+  if (after_flow(blocks, at, may_flow_) == block && is_loaded(world_, BlockBox{at, at}.grown(1))) return;
 
   const ChunkPos position = chunk_of(at);
   Unsettled& chunk = unsettle(position, stack_of(position) == stack_of(from) ? reach : std::max(reach - 1, 0));
@@ -70,6 +69,19 @@ void WaterFlow::notice(const World::Changes& changes) {
     }
   }
   worked_.clear();
+}
+
+void WaterFlow::reconsider(ChunkPos stack) {
+  for (int y = -kWorldHeight / kChunkSize; y <= kWorldHeight / kChunkSize; ++y) {
+    const ChunkPos position{stack.x, y, stack.z};
+    if (world_.find_chunk(position) == nullptr) continue;
+    bool wet = false;
+    box_of(position).grown(1).for_each_chunk([&](ChunkPos at) {
+      const Chunk* chunk = at.y == y ? world_.find_chunk(at) : nullptr;
+      wet = wet || (chunk != nullptr && std::ranges::any_of(chunk->palette(), is_water));
+    });
+    if (wet) unsettle(position, kReachChunks).searches = true;
+  }
 }
 
 int WaterFlow::tick() {
@@ -140,7 +152,7 @@ void WaterFlow::flow(ChunkPos position, Unsettled& chunk) {
     ++spent_;
     const BlockPos at = block_in_chunk(position, stirred[done]);
     BlockReader blocks(world_);
-    const BlockChange change{stirred[done], blocks.get(at), after_flow(blocks, at)};
+    const BlockChange change{stirred[done], blocks.get(at), after_flow(blocks, at, may_flow_)};
     if (change.after == change.before) continue;
     if (is_water(change.before) || !fills_basin(at, chunk, tried)) changes.push_back(change);
   }
@@ -154,7 +166,7 @@ void WaterFlow::flow(ChunkPos position, Unsettled& chunk) {
 // Also true if it cannot tell yet, and will try again.
 bool WaterFlow::fills_basin(BlockPos at, Unsettled& chunk, std::unordered_set<BlockPos, PositionHash>& tried) {
   if (tried.contains(at)) return false;
-  const Basin basin = find_basin(world_, at);
+  const Basin basin = find_basin(world_, at, may_flow_);
   spent_ += static_cast<int>(basin.blocks.size());
   constexpr size_t kMostHeld = 64;
   if (basin.missing && chunk.reach > 0 && chunk.land.size() < kMostHeld) {

@@ -2,6 +2,7 @@
 
 #include <unordered_set>
 
+#include "server/world/water_rules.hpp"
 #include "server/world/world.hpp"
 
 namespace wold {
@@ -16,12 +17,14 @@ class WaterFlow {
   static constexpr int kReachChunks = 4;
   static constexpr int kBlocksPerTick = 6000;
 
-  WaterFlow(World& world, Store& store);
+  WaterFlow(World& world, Store& store, MayFlow may_flow);
 
   // Gives the number of blocks that it looked at, or a like cost.
   int tick();
   // With all that has changed, before the batch is submitted.
   void notice(const World::Changes& changes);
+  // For a stack at whose borders MayFlow now answers differently. Only its loaded chunks are searched.
+  void reconsider(ChunkPos stack);
 
   size_t unsettled() const { return unsettled_.size(); }
 
@@ -43,6 +46,7 @@ class WaterFlow {
 
   World& world_;
   Store& store_;
+  MayFlow may_flow_;
   std::unordered_map<ChunkPos, Unsettled> unsettled_;
   std::deque<ChunkPos> turns_;
   // Those that the last tick worked on or changed, with their reach.

@@ -27,7 +27,7 @@ bool flood(BlockReader& blocks, Basin& search, int top, size_t most, Belongs bel
       if (at.y > top || !in_world(at)) continue;
       const std::optional<Block> block = blocks.find(at);
       if (!block) search.missing = chunk_of(at);
-      if (block && belongs(*block) && seen.insert(at).second) search.blocks.push_back(at);
+      if (block && belongs(*block, search.blocks[next], at) && seen.insert(at).second) search.blocks.push_back(at);
       if (search.blocks.size() > most) {
         search.missing.reset();
         return false;
@@ -39,7 +39,7 @@ bool flood(BlockReader& blocks, Basin& search, int top, size_t most, Belongs bel
 
 }  // namespace
 
-Block after_flow(BlockReader& blocks, BlockPos at) {
+Block after_flow(BlockReader& blocks, BlockPos at, const MayFlow& may_flow) {
   const Block now = blocks.get(at);
   if (!gives_way(now) || !in_world(at)) return now;
   // Only a real fall renews its run. If each step of a slope did, one source would cover the whole hill.
@@ -47,23 +47,26 @@ Block after_flow(BlockReader& blocks, BlockPos at) {
   if (level == kFullWaterLevel || (level > 0 && !is_solid(blocks.get(at - kUp)))) return Block::kFallingWater;
   for (const glm::ivec3 side : kSides) {
     const Block beside = blocks.get(at + side);
-    if (water_level(beside) - 1 > level && spreads(beside, blocks.get(at + side - kUp)))
+    if (water_level(beside) - 1 > level && spreads(beside, blocks.get(at + side - kUp)) && may_flow(at + side, at)) {
       level = water_level(beside) - 1;
+    }
   }
   return running_water(level);
 }
 
-Basin find_basin(const BlockSource& land, BlockPos at) {
+Basin find_basin(const BlockSource& land, BlockPos at, const MayFlow& may_flow) {
   BlockReader blocks(land);
   Basin lake;
   for (const glm::ivec3 way : {kSides[0], kSides[1], kSides[2], kSides[3], kUp}) {
-    if (blocks.get(at + way) == Block::kWater) lake.blocks.push_back(at + way);
+    if (blocks.get(at + way) == Block::kWater && may_flow(at + way, at)) lake.blocks.push_back(at + way);
   }
-  flood(blocks, lake, kWorldHeight, Basin::kSmallestLake - 1, [](Block block) { return block == Block::kWater; });
+  flood(blocks, lake, kWorldHeight, Basin::kSmallestLake - 1,
+        [](Block block, BlockPos /*from*/, BlockPos /*to*/) { return block == Block::kWater; });
   if (lake.blocks.size() < Basin::kSmallestLake) return {.missing = lake.missing};
 
   Basin basin{{at}};
-  basin.fills = flood(blocks, basin, at.y, Basin::kMostBlocks, gives_way);
+  basin.fills = flood(blocks, basin, at.y, Basin::kMostBlocks,
+                      [&](Block block, BlockPos from, BlockPos to) { return gives_way(block) && may_flow(from, to); });
   return basin;
 }
 

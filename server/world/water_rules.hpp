@@ -6,8 +6,11 @@
 // How water moves, as pure functions of the land.
 namespace wold {
 
+// Whether water may run from one column into another.
+using MayFlow = std::function<bool(BlockPos from, BlockPos to)>;
+
 // What a block becomes, from those up to one away. Only air and flowing water ever change.
-Block after_flow(BlockReader& blocks, BlockPos at);
+Block after_flow(BlockReader& blocks, BlockPos at, const MayFlow& may_flow);
 
 // Those whose after_flow() a change of this block can alter, as offsets.
 inline constexpr std::array<glm::ivec3, 11> kStirredBy{{
@@ -33,6 +36,6 @@ struct Basin {
   bool fills = false;
   std::optional<ChunkPos> missing;  // needed to tell
 };
-Basin find_basin(const BlockSource& land, BlockPos at);
+Basin find_basin(const BlockSource& land, BlockPos at, const MayFlow& may_flow);
 
 }  // namespace wold

@@ -80,7 +80,25 @@ World::Change& World::set_blocks(ChunkPos position, const std::vector<BlockChang
   slot.ticket_ = store_.ticket();
   Change& unpublished = changes_[position];
   unpublished.blocks.insert(unpublished.blocks.end(), changes.begin(), changes.end());
+  for (const BlockChange change : changes) {
+    const auto mark = std::ranges::lower_bound(slot.conjured_, change.index);
+    if (mark == slot.conjured_.end() || *mark != change.index) continue;
+    slot.conjured_.erase(mark);
+    unpublished.conjured = true;
+  }
   return unpublished;
+}
+
+void World::mark_conjured(BlockPos at) {
+  if (is_conjured(at)) return;
+  std::vector<uint16_t>& marks = slots_.at(chunk_of(at))->conjured_;
+  const auto index = static_cast<uint16_t>(index_in_chunk(at));
+  marks.insert(std::ranges::lower_bound(marks, index), index);
+  set_blocks(chunk_of(at), {}).conjured = true;
+}
+
+bool World::is_conjured(BlockPos at) const {
+  return std::ranges::binary_search(slots_.at(chunk_of(at))->conjured_, index_in_chunk(at));
 }
 
 void World::start_loads() {
@@ -119,6 +137,7 @@ WorkerPool::Finish World::load(ChunkPos position) {
   try {
     std::optional<std::string> stored = store_.read_chunk(position);
     generated = !stored;
+    if (stored) loaded.conjured_ = store_.read_conjured(position);
     loaded.chunk_ = stored ? decode_chunk(*stored) : generator_.generate(position);
     loaded.encoded_ = stored ? std::make_shared<const std::string>(std::move(*stored)) : encode_shared(loaded.chunk_);
   } catch (const Error& failure) {
@@ -147,6 +166,7 @@ World::Changes World::publish_changes() {
     std::string tops = opaque_tops(slot.chunk_);
     changed.sky_columns = (*slot.sky_)->set_tops(position.y, tops);
     store_.batch().chunks.push_back({position, slot.encoded_, std::move(tops)});
+    if (changed.conjured) store_.batch().conjured.push_back({position, slot.conjured_});
   }
   return std::exchange(changes_, {});
 }

@@ -33,6 +33,7 @@ class ChunkSlot {
   EncodedChunk encoded_;
   Ticket ticket_ = 0;  // it may not be unloaded before this is saved
   bool idle_ = false;
+  std::vector<uint16_t> conjured_;  // rising
 };
 
 using ChunkHold = std::shared_ptr<const ChunkSlot>;
@@ -44,6 +45,7 @@ class World : public LitSource {
     std::vector<BlockChange> blocks;
     std::vector<uint16_t> sky_columns;  // whose height in the skyline moved
     bool edited = false;                // and not only by the flow of water
+    bool conjured = false;              // which of its blocks are has changed
   };
   using Changes = std::unordered_map<ChunkPos, Change>;
 
@@ -64,6 +66,9 @@ class World : public LitSource {
   void apply(ChunkPos position, std::vector<BlockChange> changes, std::string_view actor, int64_t rollback = 0);
   // The same for what water does, which history leaves out. A chunk that takes no edits is passed over.
   void set_water(ChunkPos position, const std::vector<BlockChange>& changes);
+  // A block that was placed in creative mode is marked until it changes, and yields nothing. Both need it loaded.
+  void mark_conjured(BlockPos at);
+  bool is_conjured(BlockPos at) const;
 
   void start_loads();
   void collect_loads() { workers_.collect(); }

@@ -7,8 +7,6 @@
 
 namespace wold {
 
-namespace {
-
 std::vector<Item> holdable_items() {
   std::vector<Item> items;
   for (size_t id = 0; id < kBlockKinds.size(); ++id) {
@@ -19,7 +17,11 @@ std::vector<Item> holdable_items() {
   return items;
 }
 
-}  // namespace
+std::vector<Item> creative_items() {
+  std::vector<Item> items = holdable_items();
+  items.insert(items.end() - kGearKinds.size(), Block::kWater);
+  return items;
+}
 
 std::vector<std::string> item_names() {
   std::vector<std::string> names;

@@ -6,13 +6,14 @@
 
 namespace wold {
 
-enum class GearUse : uint8_t { kPotion, kWeapon, kArmour };
+enum class GearUse : uint8_t { kPotion, kWeapon, kArmour, kPick, kAxe, kShovel };
 
 // What can be carried but not placed.
 struct GearKind {
   std::string_view name;
   GearUse use;
-  int strength;  // per cent of full health restored, damage dealt, or per cent of a blow absorbed
+  // Per cent of full health restored, damage dealt, per cent of a blow absorbed, or times as fast as a bare hand.
+  int strength;
 };
 
 // Worlds and the wire hold each one's place in this list: add at the end.
@@ -23,6 +24,16 @@ inline constexpr auto kGearKinds = std::to_array<GearKind>({
     {"crystal_sword", GearUse::kWeapon, 28},
     {"hide_armour", GearUse::kArmour, 20},
     {"iron_armour", GearUse::kArmour, 45},
+    {"wooden_pick", GearUse::kPick, 2},
+    {"stone_pick", GearUse::kPick, 4},
+    {"iron_pick", GearUse::kPick, 6},
+    {"crystal_pick", GearUse::kPick, 10},
+    {"wooden_axe", GearUse::kAxe, 2},
+    {"stone_axe", GearUse::kAxe, 4},
+    {"iron_axe", GearUse::kAxe, 6},
+    {"wooden_shovel", GearUse::kShovel, 2},
+    {"stone_shovel", GearUse::kShovel, 3},
+    {"iron_shovel", GearUse::kShovel, 5},
 });
 
 // Anything that a slot holds: a block, under its own id, or gear, from kFirstGearId up. Air is nothing.
@@ -54,7 +65,12 @@ class Item {
   uint16_t id_;
 };
 
-// Of all that a player can hold.
+// All that a player can come by: blocks, then gear.
+std::vector<Item> holdable_items();
+// What creative mode offers: those, and water.
+std::vector<Item> creative_items();
+
+// Of the holdable ones.
 std::vector<std::string> item_names();
 
 // One of those, by name in any letter case. Throws an Error otherwise.

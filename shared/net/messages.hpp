@@ -6,7 +6,9 @@
 
 #include "shared/content/inventory.hpp"
 #include "shared/net/land_messages.hpp"
+#include "shared/net/player_messages.hpp"
 #include "shared/physics/movement.hpp"
+#include "shared/voxel/spawn_area.hpp"
 
 // The wire messages as plain values, so that protobuf stays behind wire.hpp. proto/ documents each field.
 namespace wold::msg {
@@ -29,10 +31,16 @@ struct Hello {
 };
 
 struct Login {
+  // With kEither an unknown name is registered.
+  enum class Intent { kEither, kLogIn, kRegister };
+
   std::string name;
   std::string password;
   int view_blocks = 0;
   bool keeps_land = false;
+  Intent intent = Intent::kEither;
+  std::string token;         // from an earlier visit. It counts when there is no password, whatever the intent
+  bool wants_token = false;  // with a password
 };
 
 struct Input {
@@ -44,6 +52,7 @@ struct Input {
 struct Dig {
   uint32_t request = 0;
   BlockPos position{0};
+  uint32_t slot = 0;
 };
 
 struct Place {
@@ -78,13 +87,15 @@ struct Drink {
 struct Respawn {};
 
 using FromClient = std::variant<Unknown, Hello, Login, Input, Dig, Place, SwapSlots, Say, Strike, Drink, Respawn,
-                                SetView, Copies, WantTile>;
+                                SetView, Copies, WantTile, Digging, MoveStack, Discard, Craft, Conjure, ChangePassword,
+                                LogOut, AskPlayers, AskCompletions>;
 
 struct Greeting {
   uint32_t protocol_version = kProtocolVersion;
   std::string motd;
   uint32_t players = 0;
   uint32_t max_players = 0;
+  bool registration_open = true;
 };
 
 struct Goodbye {
@@ -100,6 +111,11 @@ struct Goodbye {
     kBadMessage,
     kTimedOut,
     kBarred,
+    kTokenRefused,  // forget the token, and ask for the password
+    kLoggedOut,
+    // The client's own findings, which are never sent.
+    kLost = 100,  // or never reached
+    kCertificateRefused,
   };
   Reason reason = Reason::kOther;
   std::string text;
@@ -116,11 +132,11 @@ struct Rules {
   BlockPos spawn{0};
   int spawn_protection = 0;
   bool pvp = false;
+  bool creative = false;
 
-  bool forbids_editing(BlockPos block) const {
-    const glm::dvec3 away = glm::dvec3(block) - glm::dvec3(spawn);
-    return !admin && away.x * away.x + away.z * away.z < static_cast<double>(spawn_protection) * spawn_protection;
-  }
+  bool may_fly() const { return admin || creative; }
+  SpawnArea spawn_area() const { return {spawn, spawn_protection}; }
+  bool forbids_editing(BlockPos block) const { return !admin && spawn_area().contains(block); }
   bool operator==(const Rules&) const = default;
 };
 
@@ -150,6 +166,7 @@ struct Entities {
     uint32_t gestures = 0;
     Item held;
     Item worn;
+    Colours colours;  // a player's
 
     bool operator==(const Condition&) const = default;
   };
@@ -179,13 +196,25 @@ struct Outcome {
 struct Holdings {
   uint32_t last_request = 0;
   Inventory inventory;
+  int owed = 0;
 
   bool operator==(const Holdings&) const = default;
 };
 
 struct Chat {
-  std::string speaker;
+  enum class Kind {
+    kNotice,
+    kPublic,
+    kPrivate,
+    kAnswer,   // a line of the answer to the player's command
+    kRefusal,  // of the player's command or message: one for a toast
+  };
+
+  std::string speaker;  // empty unless it is public or private
   std::string text;
+  Kind kind = Kind::kNotice;
+  std::optional<Colours> colours;  // of a speaker who is a player
+  std::string recipient;           // of a private message, which its speaker is sent too
 };
 
 struct Vitals {
@@ -202,11 +231,11 @@ struct Reward {
   std::string victim;
   int experience = 0;
   std::vector<Stack> drops;
-  bool left_behind = false;
+  bool left_behind = false;  // some of the drops wait until the player makes room
 };
 
-using FromServer =
-    std::variant<Unknown, Greeting, Goodbye, Welcome, Rules, OwnBody, Entities, View, ChunkData, BlockChanges, Clock,
-                 Outcome, Holdings, Chat, SkyHeights, Vitals, Reward, Unchanged, TileData, TilesChanged>;
+using FromServer = std::variant<Unknown, Greeting, Goodbye, Welcome, Rules, OwnBody, Entities, View, ChunkData,
+                                BlockChanges, Clock, Outcome, Holdings, Chat, SkyHeights, Vitals, Reward, Unchanged,
+                                TileData, TilesChanged, Token, Profile, Whereabouts, Claims, PlayerList, Completions>;
 
 }  // namespace wold::msg

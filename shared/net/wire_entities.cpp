@@ -3,10 +3,6 @@
 namespace wold::wire {
 namespace {
 
-int read_amount(uint32_t value) {
-  return static_cast<int>(std::min<uint32_t>(value, 1 << 24));
-}
-
 msg::Entities::Arrival read(const v1::Entities::Arrival& from) {
   if (from.model().empty()) return {from.id(), from.name()};
   require(from.height() > 0 && from.height() <= 100 && from.width() > 0 && from.width() <= 100);
@@ -22,7 +18,8 @@ msg::Entities::Condition read(const v1::Entities::Condition& from) {
           known ? static_cast<msg::Gesture>(from.gesture()) : msg::Gesture::kNone,
           from.gestures(),
           Item::with_id(from.held()),
-          Item::with_id(from.worn())};
+          Item::with_id(from.worn()),
+          unpack_colours(from.colours())};
 }
 
 }  // namespace
@@ -58,6 +55,7 @@ void write(const msg::Entities& entities, v1::ServerMessage& to) {
     added->set_gestures(condition.gestures);
     added->set_held(condition.held.id());
     added->set_worn(condition.worn.id());
+    added->set_colours(pack_colours(condition.colours));
   }
   out->mutable_departures()->Add(entities.departures.begin(), entities.departures.end());
 }

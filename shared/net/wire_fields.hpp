@@ -47,6 +47,18 @@ Look read_look(const Proto& from) {
   return {static_cast<uint16_t>(from.yaw()), static_cast<int16_t>(std::clamp(from.pitch(), -16384, 16384))};
 }
 
+inline int read_amount(uint32_t value) {
+  return static_cast<int>(std::min<uint32_t>(value, 1 << 24));
+}
+
+inline uint32_t pack_colours(Colours colours) {
+  return uint32_t{colours.trim} << 8 | colours.tunic;
+}
+
+inline Colours unpack_colours(uint32_t packed) {
+  return {static_cast<uint8_t>(packed), static_cast<uint8_t>(packed >> 8)};
+}
+
 inline uint32_t pack_stack(Stack stack) {
   return uint32_t{stack.count} << 16 | stack.item.id();
 }

@@ -1,4 +1,5 @@
 #include "shared/net/wire_land.hpp"
+#include "shared/net/wire_player.hpp"
 
 namespace wold {
 namespace {
@@ -19,6 +20,9 @@ void write(const msg::Login& login, v1::ClientMessage& to) {
   out->set_password(login.password);
   out->set_view_blocks(login.view_blocks);
   out->set_keeps_land(login.keeps_land);
+  out->set_intent(static_cast<v1::Login::Intent>(login.intent));
+  out->set_token(login.token);
+  out->set_wants_token(login.wants_token);
 }
 
 void write(const msg::Input& input, v1::ClientMessage& to) {
@@ -31,6 +35,7 @@ void write(const msg::Input& input, v1::ClientMessage& to) {
 
 void write(const msg::Dig& dig, v1::ClientMessage& to) {
   to.mutable_dig()->set_request(dig.request);
+  to.mutable_dig()->set_slot(dig.slot);
   write_xyz(dig.position, to.mutable_dig()->mutable_position());
 }
 
@@ -70,18 +75,28 @@ void write(const msg::Respawn& /*empty*/, v1::ClientMessage& to) {
   to.mutable_respawn();
 }
 
+msg::Login read(const v1::Login& from) {
+  // An intent from a later version must not make an account.
+  const bool known = v1::Login::Intent_IsValid(from.intent());
+  return {from.name(),
+          from.password(),
+          static_cast<int>(std::min<uint32_t>(from.view_blocks(), kMaxViewBlocks)),
+          from.keeps_land(),
+          known ? static_cast<msg::Login::Intent>(from.intent()) : msg::Login::Intent::kLogIn,
+          from.token(),
+          from.wants_token()};
+}
+
 msg::FromClient read_message(const v1::ClientMessage& from) {
   switch (from.body_case()) {
     case v1::ClientMessage::kHello:
       return msg::Hello{from.hello().protocol_version()};
     case v1::ClientMessage::kLogin:
-      return msg::Login{from.login().name(), from.login().password(),
-                        static_cast<int>(std::min<uint32_t>(from.login().view_blocks(), kMaxViewBlocks)),
-                        from.login().keeps_land()};
+      return read(from.login());
     case v1::ClientMessage::kInput:
       return msg::Input{from.input().number(), {from.input().keys(), read_look(from.input())}, from.input().slot()};
     case v1::ClientMessage::kDig:
-      return msg::Dig{from.dig().request(), read_xyz<BlockPos>(from.dig().position())};
+      return msg::Dig{from.dig().request(), read_xyz<BlockPos>(from.dig().position()), from.dig().slot()};
     case v1::ClientMessage::kPlace:
       require(from.place().block() <= UINT16_MAX);
       return msg::Place{from.place().request(), read_xyz<BlockPos>(from.place().position()), from.place().slot(),
@@ -103,6 +118,24 @@ msg::FromClient read_message(const v1::ClientMessage& from) {
       return read(from.copies());
     case v1::ClientMessage::kWantTile:
       return read(from.want_tile());
+    case v1::ClientMessage::kDigging:
+      return read(from.digging());
+    case v1::ClientMessage::kMoveStack:
+      return read(from.move_stack());
+    case v1::ClientMessage::kDiscard:
+      return read(from.discard());
+    case v1::ClientMessage::kCraft:
+      return read(from.craft());
+    case v1::ClientMessage::kConjure:
+      return read(from.conjure());
+    case v1::ClientMessage::kChangePassword:
+      return read(from.change_password());
+    case v1::ClientMessage::kLogOut:
+      return msg::LogOut{};
+    case v1::ClientMessage::kAskPlayers:
+      return msg::AskPlayers{from.ask_players().prefix()};
+    case v1::ClientMessage::kAskCompletions:
+      return msg::AskCompletions{from.ask_completions().typed()};
     case v1::ClientMessage::BODY_NOT_SET:
       break;
   }

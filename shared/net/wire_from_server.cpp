@@ -1,5 +1,6 @@
 #include "shared/net/wire_entities.hpp"
 #include "shared/net/wire_land.hpp"
+#include "shared/net/wire_player.hpp"
 
 namespace wold {
 namespace {
@@ -8,7 +9,7 @@ using namespace wire;
 using wire::read;
 using wire::write;
 
-static_assert(static_cast<int>(msg::Goodbye::Reason::kBarred) == v1::Goodbye::Reason_MAX);
+static_assert(static_cast<int>(msg::Goodbye::Reason::kLoggedOut) == v1::Goodbye::Reason_MAX);
 
 void write(const msg::Unknown& /*nothing*/, v1::ServerMessage& /*to*/) {}
 
@@ -18,6 +19,7 @@ void write(const msg::Greeting& greeting, v1::ServerMessage& to) {
   out->set_motd(greeting.motd);
   out->set_players(greeting.players);
   out->set_max_players(greeting.max_players);
+  out->set_registration_closed(!greeting.registration_open);
 }
 
 void write(const msg::Goodbye& goodbye, v1::ServerMessage& to) {
@@ -38,6 +40,7 @@ void write(const msg::Rules& rules, v1::ServerMessage& to) {
   write_xyz(rules.spawn, out->mutable_spawn());
   out->set_spawn_protection(rules.spawn_protection);
   out->set_pvp(rules.pvp);
+  out->set_creative(rules.creative);
 }
 
 void write(const msg::OwnBody& own, v1::ServerMessage& to) {
@@ -64,11 +67,8 @@ void write(const msg::Holdings& holdings, v1::ServerMessage& to) {
   std::span<const Stack> slots = holdings.inventory.slots;
   while (!slots.empty() && slots.back() == Stack{}) slots = slots.first(slots.size() - 1);
   for (const Stack stack : slots) out->add_slots(pack_stack(stack));
-}
-
-void write(const msg::Chat& chat, v1::ServerMessage& to) {
-  to.mutable_chat()->set_speaker(chat.speaker);
-  to.mutable_chat()->set_text(chat.text);
+  out->set_armour(pack_stack(holdings.inventory.armour));
+  out->set_owed(holdings.owed);
 }
 
 msg::Goodbye read(const v1::Goodbye& from) {
@@ -81,6 +81,8 @@ msg::Holdings read(const v1::Holdings& from) {
   for (int i = 0; i < std::min<int>(from.slots_size(), kInventorySlots); ++i) {
     holdings.inventory.slots[i] = unpack_stack(from.slots(i));
   }
+  holdings.inventory.armour = unpack_stack(from.armour());
+  holdings.owed = read_amount(from.owed());
   return holdings;
 }
 
@@ -88,7 +90,7 @@ msg::FromServer read_message(const v1::ServerMessage& from) {
   switch (from.body_case()) {
     case v1::ServerMessage::kGreeting:
       return msg::Greeting{from.greeting().protocol_version(), from.greeting().motd(), from.greeting().players(),
-                           from.greeting().max_players()};
+                           from.greeting().max_players(), !from.greeting().registration_closed()};
     case v1::ServerMessage::kGoodbye:
       return read(from.goodbye());
     case v1::ServerMessage::kWelcome:
@@ -97,7 +99,7 @@ msg::FromServer read_message(const v1::ServerMessage& from) {
                           {from.welcome().block_names().begin(), from.welcome().block_names().end()}};
     case v1::ServerMessage::kRules:
       return msg::Rules{from.rules().admin(), read_near_world<BlockPos>(from.rules().spawn(), 1),
-                        static_cast<int>(from.rules().spawn_protection()), from.rules().pvp()};
+                        static_cast<int>(from.rules().spawn_protection()), from.rules().pvp(), from.rules().creative()};
     case v1::ServerMessage::kOwnBody:
       return msg::OwnBody{from.own_body().last_input(),
                           {read_near_world<glm::dvec3>(from.own_body().feet(), 1),
@@ -120,7 +122,7 @@ msg::FromServer read_message(const v1::ServerMessage& from) {
     case v1::ServerMessage::kHoldings:
       return read(from.holdings());
     case v1::ServerMessage::kChat:
-      return msg::Chat{from.chat().speaker(), from.chat().text()};
+      return read(from.chat());
     case v1::ServerMessage::kVitals:
       return read(from.vitals());
     case v1::ServerMessage::kReward:
@@ -131,6 +133,19 @@ msg::FromServer read_message(const v1::ServerMessage& from) {
       return read(from.tile_data());
     case v1::ServerMessage::kTilesChanged:
       return read(from.tiles_changed());
+    case v1::ServerMessage::kToken:
+      require(from.token().token().size() <= msg::kMaxPasswordBytes);
+      return msg::Token{from.token().token()};
+    case v1::ServerMessage::kProfile:
+      return read(from.profile());
+    case v1::ServerMessage::kWhereabouts:
+      return read(from.whereabouts());
+    case v1::ServerMessage::kClaims:
+      return read(from.claims());
+    case v1::ServerMessage::kPlayerList:
+      return read(from.player_list());
+    case v1::ServerMessage::kCompletions:
+      return read(from.completions());
     case v1::ServerMessage::BODY_NOT_SET:
       break;
   }

@@ -18,11 +18,11 @@ TEST(Rollback, UndoesOnePlayersEditsAroundAnothersAcrossARestartAndIsItselfUndon
   {
     TestPlayer ann(server.address(), "ann");
     TestPlayer bob(server.address(), "bob");
-    ASSERT_EQ(ann.answer_to(ann->dig(only_anns)), "");
-    ASSERT_EQ(ann.answer_to(ann->dig(bob_after_ann)), "");
+    ASSERT_EQ(ann.dig(only_anns), "");
+    ASSERT_EQ(ann.dig(bob_after_ann), "");
     ASSERT_EQ(bob.answer_to(bob->place(bob_after_ann, 0)), "");
     ASSERT_EQ(bob.answer_to(bob->place(ann_after_bob, 1)), "");
-    ASSERT_EQ(ann.answer_to(ann->dig(ann_after_bob)), "");
+    ASSERT_EQ(ann.dig(ann_after_bob), "");
   }
   server.ask("stop");
   server.start();

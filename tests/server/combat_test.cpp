@@ -60,7 +60,7 @@ TEST_F(CombatTest, JudgesABlowByWhatTheAttackerSawUpToHalfASecondAgo) {
 
 TEST_F(CombatTest, WeaponsArmourAndPotionsCount) {
   Player& ann = join("ann", {0, 4, 0});
-  for (const char* name : {"iron_sword", "hide_armour", "iron_armour", "healing_potion"}) {
+  for (const char* name : {"iron_sword", "iron_armour", "hide_armour", "club", "healing_potion"}) {
     ann.inventory().add(item_named(name));
   }
   EXPECT_THAT(apply(*game_, ann, msg::Drink{0, 3}).value(), HasSubstr("not hurt"));

@@ -6,6 +6,8 @@ namespace {
 
 class WaterTest : public test::Simulation {
  protected:
+  WaterTest() { game_->settings.spawn_protection = settings_.spawn_protection = 0; }
+
   // As the console does: nothing stays loaded but what the edit touches.
   void edit(BlockPos low, BlockPos high, Block block) {
     const std::vector<ChunkHold> held = game_->world.hold({low, high});
@@ -106,7 +108,9 @@ TEST_F(WaterTest, AfterAnyEditsItComesToRestWhereEveryBlockObeysTheRule) {
   come_to_rest();
   EXPECT_GT(count(kAround, is_flowing), 50);
   BlockReader blocks(game_->world);
-  kAround.for_each_block([&](BlockPos block) { ASSERT_EQ(after_flow(blocks, block), blocks.get(block)); });
+  kAround.for_each_block([&](BlockPos block) {
+    ASSERT_EQ(after_flow(blocks, block, [](BlockPos, BlockPos) { return true; }), blocks.get(block));
+  });
 }
 
 TEST_F(WaterTest, AFloodLoadsLandOnlyNearItsCauseAndGoesOnWhereSomebodyComes) {

@@ -43,7 +43,8 @@ struct Pair {
   Wakeup wakeup;
   Store store{folder.path(), wakeup};
   Accounts accounts{store, wakeup};
-  Players players{accounts, land};
+  bool creative = false;
+  Players players{accounts, land, creative};
   Player& player;
   Prediction prediction;
   std::deque<std::string> inputs;

@@ -18,6 +18,7 @@ constexpr const char* kFirstFormat = R"sql(
   INSERT INTO world VALUES (1, 77, 'flat', 1, 0, 4, 0, 0.5);
   INSERT INTO block_names VALUES (7, 'brick');
   INSERT INTO accounts VALUES ('Ann', 'hash', 'admin', 1.5, 4, 2.5, CAST(X'07000900' || zeroblob(140) AS BLOB));
+  INSERT INTO accounts VALUES ('Bob', 'hash', 'player', 0, 4, 0, CAST(X'048001000580020007000900' || zeroblob(132) AS BLOB));
   INSERT INTO history VALUES (1, 5000, 'Ann', 0, 1, 0, X'030000000700');
 )sql";
 
@@ -39,6 +40,16 @@ TEST_F(MigrationTest, AWorldInTheFirstFormatOpensWhole) {
   EXPECT_EQ(ann.inventory().count(Block::kBrick), 9);
   EXPECT_EQ(ann.health, 100);
   EXPECT_EQ(Archive(folder_ / kWorldFileName).chunks_changed_by("ann", 0), std::vector<ChunkPos>({{0, 1, 0}}));
+
+  // The best armour that was carried is now worn, once and for all.
+  const Item hide = item_named("hide_armour");
+  const Item iron = item_named("iron_armour");
+  Player& bob = join("Bob", {0, 4, 0});
+  EXPECT_EQ(bob.inventory(), (Inventory{{{{hide, 1}, {iron, 1}, {Block::kBrick, 9}}}, {iron, 1}}));
+  EXPECT_NE(bob.colours(), ann.colours());
+  bob.inventory().move(kArmourSlot, 1, 1);
+  restart();
+  EXPECT_EQ(load_account("bob")->record.inventory, (Inventory{{{{hide, 1}, {iron, 2}, {Block::kBrick, 9}}}}));
 }
 
 }  // namespace

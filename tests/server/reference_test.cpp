@@ -1,10 +1,11 @@
-// Keeps what is written about commands and settings in step with their tables.
+// Keeps what is written about commands, settings and recipes in step with their tables.
 #include <gmock/gmock.h>
 
 #include <regex>
 
 #include "server/admin/command.hpp"
 #include "shared/base/text.hpp"
+#include "shared/content/recipes.hpp"
 
 namespace wold {
 namespace {
@@ -42,6 +43,16 @@ TEST(Reference, ListsEverySetting) {
     wanted.emplace_back(testing::StartsWith(fmt::format("| `{}` | `{}` | {} | {}", key, value, range, meaning)));
   }
   EXPECT_THAT(rows_under("Settings"), testing::ElementsAreArray(wanted));
+}
+
+TEST(Reference, ListsEveryRecipe) {
+  std::vector<std::string> wanted;
+  for (const auto& [group, makes, ingredients] : recipes()) {
+    std::vector<std::string> parts;
+    for (const Ingredient& part : ingredients) parts.push_back(fmt::format("{} {}", part.count, lower_case(part.name)));
+    wanted.push_back(fmt::format("| `{}` | {} | {} |", makes.item.name(), makes.count, join(parts, " + ")));
+  }
+  EXPECT_EQ(rows_under("Recipes"), wanted);
 }
 
 TEST(Reference, ThePackagedSettingsFileIsTheOneThatANewWorldGets) {

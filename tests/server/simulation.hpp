@@ -45,15 +45,27 @@ class Simulation : public testing::Test {
   }
 
   void save() {
+    game_->water.notice(game_->world.publish_changes());
     game_->accounts.publish_changes();
     const Ticket ticket = game_->store.ticket();
     game_->store.submit();
     settle([&] { return game_->store.is_saved(ticket); });
   }
 
-  Player& join(const std::string& name, BlockPos at) {
+  void restart() {
+    game_->save_everything();
+    save();
+    open();
+  }
+
+  AccountHold load_account(const std::string& name) {
     AccountHold account = game_->accounts.hold(name);
     settle([&] { return account->state != Account::State::kLoading; });
+    return account;
+  }
+
+  Player& join(const std::string& name, BlockPos at) {
+    const AccountHold account = load_account(name);
     account->state = Account::State::kFound;
     account->record.name = name;
     Player& player = game_->players.join(account, feet_in(at));

@@ -47,6 +47,18 @@ TEST(Wire, RefusesMalformedBytesAndWildNumbers) {
   EXPECT_FALSE(decode_from_server(encode_from_server(msg::ChunkData{{INT_MAX, 0, 0}, ""})));
 }
 
+TEST(Wire, NamesAndTitlesArriveAsShortPlainText) {
+  msg::Profile profile{{3, 200}, {"\x1b[2J"}};
+  profile.waypoints.push_back({std::string(5000, 'x'), {1, 2, 3}, "a\nb"});
+  const msg::Profile read = from_server(profile);
+  EXPECT_EQ(read.friends.at(0), "\uFFFD[2J");
+  EXPECT_EQ(read.waypoints.at(0), (msg::Waypoint{std::string(128, 'x'), {1, 2, 3}, "a\uFFFDb"}));
+  EXPECT_EQ(read.colours.trim_dye().name, "white");
+  EXPECT_EQ(from_server(msg::Chat{"ann", "from a server that knows no kinds"}).kind, msg::Chat::Kind::kPublic);
+  EXPECT_FALSE(decode_from_server(encode_from_server(msg::Claims{{{{INT_MAX, 0, 0}, "ann"}}})));
+  EXPECT_FALSE(decode_from_server(encode_from_server(msg::Completions{"/a", "longer than what was typed"})));
+}
+
 TEST(Wire, PassesOverAMessageFromALaterVersion) {
   EXPECT_TRUE(std::holds_alternative<msg::Unknown>(decode_from_client(std::string("\xFA\x07\x00", 3)).value()));
 }

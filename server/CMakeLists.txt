@@ -1,7 +1,7 @@
 file(MAKE_DIRECTORY ${PROJECT_BINARY_DIR}/share/wold)
 file(CREATE_LINK ${PROJECT_SOURCE_DIR}/assets/monsters.toml ${PROJECT_BINARY_DIR}/share/wold/monsters.toml SYMBOLIC)
 
-wold_room(config USES shared_physics PRIVATE tomlplusplus::tomlplusplus)
+wold_room(config USES shared_physics shared_toml PRIVATE tomlplusplus::tomlplusplus)
 wold_room(store USES shared_physics PRIVATE SQLite::SQLite3)
 wold_room(worldgen USES shared_voxel shared_noise)
 wold_room(world USES server_store server_worldgen shared_light shared_horizon)

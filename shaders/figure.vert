@@ -6,12 +6,13 @@ layout(location = 2) in vec2 in_uv;
 layout(location = 3) in vec3 in_colour;
 layout(location = 4) in vec4 in_weights;  // the heaviest first
 layout(location = 5) in uvec4 in_joints;
-layout(location = 6) in vec2 in_finish;  // glow, and whether the tint applies
+layout(location = 6) in vec2 in_finish;  // glow, and 1 for the tint or a half for the trim
 layout(location = 7) in uint in_gear;
 // The figure's own.
 layout(location = 8) in vec4 in_tint_and_flash;
 layout(location = 9) in vec4 in_light;
 layout(location = 10) in uvec2 in_first_joint_and_gear;
+layout(location = 11) in vec3 in_trim;
 
 #ifdef SHADOW
 layout(location = 0) uniform mat4 to_shadow_clip;
@@ -41,7 +42,7 @@ void main() {
 #ifndef SHADOW
   normal = normalize(vec4(in_normal, 0.0) * rows);
   uv = in_uv;
-  colour = in_colour * mix(vec3(1.0), in_tint_and_flash.rgb, in_finish.y);
+  colour = in_colour * (in_finish.y > 0.75 ? in_tint_and_flash.rgb : in_finish.y > 0.25 ? in_trim : vec3(1.0));
   glow_and_flash = vec2(in_finish.x, in_tint_and_flash.a);
   light = in_light;
 #endif

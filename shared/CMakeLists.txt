@@ -1,5 +1,6 @@
 wold_room(base USES fmt::fmt Threads::Threads PRIVATE spdlog::spdlog PkgConfig::utf8proc)
 set_source_files_properties(base/program.cpp PROPERTIES COMPILE_DEFINITIONS WOLD_VERSION="${PROJECT_VERSION}")
+wold_room(toml USES shared_base PRIVATE tomlplusplus::tomlplusplus)
 wold_room(noise)
 wold_room(content USES shared_base)
 wold_room(voxel USES shared_content glm::glm PRIVATE PkgConfig::zstd PkgConfig::xxhash)

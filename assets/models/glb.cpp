@@ -107,7 +107,7 @@ class Encoder {
 
   int material(Finish finish) {
     if (!materials_.contains(finish)) {
-      constexpr std::array kNames{"plain", "tunic", "glow"};
+      constexpr std::array kNames{"plain", "tunic", "glow", "trim"};
       json entry = {{"name", kNames[static_cast<int>(finish)]},
                     {"pbrMetallicRoughness", {{"metallicFactor", 0}, {"roughnessFactor", 0.9}}}};
       if (finish == Finish::kGlow) entry["emissiveFactor"] = to_array(linear(model_.glow_srgb));

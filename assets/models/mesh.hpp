@@ -10,7 +10,7 @@
 
 namespace wold::sculpt {
 
-enum class Finish { kPlain, kTunic, kGlow };
+enum class Finish { kPlain, kTunic, kGlow, kTrim };
 
 struct Paint {
   uint32_t srgb;  // 0xRRGGBB

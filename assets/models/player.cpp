@@ -6,7 +6,7 @@ namespace wold::sculpt {
 namespace {
 
 constexpr Paint kSkin{0xdca880, Finish::kPlain, 0}, kBlush{0xdc9478}, kHair{0x6c4226, Finish::kPlain, 0.15F};
-constexpr Paint kTunic{0xf0f0f0, Finish::kTunic}, kTrim{0xb4b4b4, Finish::kTunic}, kLinen{0xeadfc4};
+constexpr Paint kTunic{0xf0f0f0, Finish::kTunic}, kTrim{0xf0f0f0, Finish::kTrim}, kLinen{0xeadfc4};
 constexpr Paint kLeather{0x80532f}, kDarkLeather{0x503422}, kCuff{0xa87a48}, kTrousers{0x686068}, kBrass{0xe4b84c};
 constexpr Paint kWhite{0xfaf6ee}, kIris{0x2c2630}, kMouth{0x8c3c34}, kBlanket{0x6c8c5c};
 constexpr Section kUpright{.sides = 10, .flat_top = true, .axis = {0, 1, 0}};
@@ -27,7 +27,7 @@ void sculpt_trunk(Model& model, const Biped& rig) {
       [&](Face& face) { drape_over_thighs(face, model.skeleton, rig, 0.93F, 0.76F); });
   mesh.spot({{0, 0.97, 0.125}, {0, 0, 1}, {0.04, 0.036}, kBrass, 0, 6, 0.012});
   // A scarf, with its point on the chest.
-  mesh.loft({.sides = 8, .axis = {0, 1, 0.2}}, {{{0, 1.365, 0.01}, {0.125, 0.125}, rig.chest, {kLinen}},
+  mesh.loft({.sides = 8, .axis = {0, 1, 0.2}}, {{{0, 1.365, 0.01}, {0.125, 0.125}, rig.chest, {kTrim}},
                                                 {{0, 1.41, 0.005}, {0.122, 0.118}, rig.chest},
                                                 {{0, 1.45, 0.005}, {0.075, 0.075}, {rig.chest, rig.head}}});
   mesh.spike({0, 1.365, 0.105}, {0, 1.24, 0.155}, {0.085, 0.03}, rig.chest, kLinen);

@@ -24,6 +24,7 @@ struct Actor {
   uint32_t gesture_count = 0;  // a change starts the gesture
   glm::vec3 tint{1};
   std::vector<std::string> gear;
+  glm::vec3 trim{1};
 };
 
 }  // namespace wold

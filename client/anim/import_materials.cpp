@@ -100,7 +100,7 @@ glm::vec3 to_glm(const aiColor3D& colour) {
 void ImportedMaterial::paint(SkinVertex& vertex) const {
   const float strongest = std::max({emission.r, emission.g, emission.b});
   vertex.colour = glm::clamp(vertex.colour * colour, 0.0F, 1.0F);
-  vertex.tinted = tinted ? UINT8_MAX : 0;
+  vertex.tinted = tinted;
   if (!(strongest > 0)) return;
   const float glow = std::min(strongest, 1.0F);
   vertex.colour = glm::mix(vertex.colour, emission / strongest, glow);
@@ -113,7 +113,8 @@ std::vector<ImportedMaterial> import_materials(const aiScene& scene, const fs::p
   for (const aiMaterial* from : std::span(scene.mMaterials, scene.mNumMaterials)) {
     ImportedMaterial& material = materials.emplace_back();
     const std::string name = lower_case(property(*from, AI_MATKEY_NAME, aiString()).C_Str());
-    material.tinted = name.substr(0, name.find('.')) == "tunic";
+    const std::string stem(name.substr(0, name.find('.')));
+    material.tinted = stem == "tunic" ? 255 : (stem == "trim" ? 128 : 0);
     material.two_sided = property(*from, AI_MATKEY_TWOSIDED, 0) != 0;
     material.colour = to_glm(property(*from, AI_MATKEY_COLOR_DIFFUSE, aiColor3D(1)));
     // With a texture of its own, the factor would light up the whole material.

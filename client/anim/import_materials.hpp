@@ -11,7 +11,7 @@ namespace wold {
 struct ImportedMaterial {
   glm::vec3 colour{1};
   glm::vec3 emission{0};
-  bool tinted = false;
+  uint8_t tinted = 0;  // as a vertex has it
   bool two_sided = false;
   int texture = -1;
   unsigned uv_set = 0;

@@ -36,7 +36,7 @@ struct SkinVertex {
   glm::vec4 weights{1, 0, 0, 0};  // the heaviest first; they sum to 1
   glm::u16vec4 joints{0};
   uint8_t glow = 0;
-  uint8_t tinted = 0;  // 255 where the figure's tint applies
+  uint8_t tinted = 0;  // 255 where the figure's tint applies, and 128 where its trim does
   uint16_t gear = 0;   // 0 for the body, or 1 and up for Model::gear
 };
 static_assert(sizeof(SkinVertex) == 72);

@@ -3,101 +3,125 @@
 #include <thread>
 
 #include "client/app/frame_benchmark.hpp"
-#include "client/app/visit.hpp"
-#include "client/core/known_servers.hpp"
+#include "client/app/lobby.hpp"
+#include "client/app/trip.hpp"
 #include "client/gl/image.hpp"
-#include "client/ui/login_screen.hpp"
+#include "client/ui/interface.hpp"
 #include "shared/base/error.hpp"
-#include "shared/base/files.hpp"
 #include "shared/base/log.hpp"
 #include "shared/base/program.hpp"
-#include "shared/base/text.hpp"
 
 namespace wold {
 namespace {
 
-using namespace std::chrono_literals;
+constexpr glm::ivec2 kWindowSize(1280, 720);
+// For a minimised window, and for the menus outside a world.
+constexpr int kUnseenFramesPerSecond = 100;
+constexpr int kMenuFramesPerSecond = 30;
+// So that a slider is not written at each step of its way.
+constexpr double kSavePauseSeconds = 1;
 
-// For displays without vsync, and for a minimised window.
-constexpr auto kShortestFrame = 4ms;
-constexpr auto kUnseenFrame = 10ms;
+Preferences starting_preferences(const Options& options, SettingsFile& file) {
+  // A picture or a measurement is the same on every account.
+  Preferences preferences = options.unattended() ? Preferences{} : file.read();
+  if (options.unattended()) {
+    preferences.vsync = false;
+    preferences.hints_used.set();
+  }
+  if (!file.problem().empty()) log::warning("{}", file.problem());
+  if (options.size) preferences.full_screen = false;
+  preferences.view_blocks = options.view_blocks.value_or(preferences.view_blocks);
+  preferences.horizon_metres = static_cast<int>(options.horizon_metres.value_or(preferences.horizon_metres));
+  preferences.quality = options.quality.value_or(preferences.quality);
+  preferences.brightness = options.brightness.value_or(preferences.brightness);
+  return preferences;
+}
 
 class Application {
  public:
-  explicit Application(const Options& options)
-      : options_(options), window_(options.size, options.gl_debug), interface_(window_) {
-    renderer_.settings = options.render;
-    window_.set_vsync(!options.unattended());
-    login_.form = {options.address.empty() ? Address{"127.0.0.1"}.text() : options.address, options.name,
-                   options.password};
-    if (!options.address.empty() && !options.name.empty() && !options.password.empty()) join();
+  explicit Application(const Options& options) : options_(options) {
+    if (!options.size && !options.unattended()) window_.grow_to_scale();
   }
 
   void run() {
     for (Instant last = SteadyClock::now(); !done_;) {
       const Instant start = SteadyClock::now();
-      const bool drawn = frame(seconds_between(std::exchange(last, start), start));
-      if (!benchmark_) std::this_thread::sleep_until(start + (drawn ? kShortestFrame : kUnseenFrame));
+      const int most_per_second = frame(seconds_between(std::exchange(last, start), start));
+      if (seconds_since(saved_at_) > kSavePauseSeconds) save_preferences();
+      const Instant next = start + std::chrono::nanoseconds(1'000'000'000 / most_per_second);
+      lobby_.listen_until(next);
+      if (!benchmark_) std::this_thread::sleep_until(next);
       if (!window_.wants_to_close() && !stop_signalled()) continue;
       if (options_.unattended() && !done_) throw Error("Stopped before the view was complete. Run it again.");
       done_ = true;
     }
+    save_preferences();
     if (const int errors = window_.context().errors()) throw Error("OpenGL reported {} errors; see above.", errors);
   }
 
  private:
-  bool frame(double seconds) {
-    const std::vector<InputEvent> events = window_.poll();
-    if (visit_) {
-      visit_->update(seconds, window_, events);
-      if (const auto& ending = visit_->client().connection().ending()) {
-        if (ending->reason == msg::Goodbye::Reason::kLoginRefused) login_.form.password.clear();
-        leave(ending->text);
-      }
-    }
-    const glm::ivec2 pixels = window_.pixels();
-    const bool complete = options_.unattended() && (benchmark_ || visit_->fully_drawn());
-    // Pictures that nobody will see would only take the processor from the meshing.
-    if (pixels.x == 0 || pixels.y == 0 || (options_.unattended() && !complete)) return false;
+  // Gives the frame rate to keep under.
+  int frame(double seconds) {
+    const auto route = [this](const InputEvent& event) { return trip_ ? trip_->route(event) : lobby_.route(event); };
+    const auto lay_out = [this] { trip_ ? trip_->draw_interface() : lobby_.draw(); };
+    apply_preferences();
+    interface_.take(window_.poll(), route, [&] {
+      follow_choices();
+      lay_out();
+    });
+    if (trip_) trip_->update(seconds);
+    follow_choices();
 
-    draw(pixels, events);
+    const glm::ivec2 pixels = window_.pixels();
+    Visit* visit = trip_ ? trip_->shown() : nullptr;
+    const bool complete = options_.unattended() && visit != nullptr && (benchmark_ || visit->fully_drawn());
+    // Pictures that nobody will see would only take the processor from the meshing.
+    if (pixels.x == 0 || pixels.y == 0 || (options_.unattended() && !complete)) return kUnseenFramesPerSecond;
+
+    visit != nullptr ? visit->draw_world(pixels) : gl::draw_to(0, pixels);
+    interface_.draw(seconds, lay_out);
     if (complete && !benchmark_ && !options_.screenshot.empty()) {
       gl::Image::read_framebuffer(0, pixels).save_png(options_.screenshot);
     }
     window_.present();
+    keep_transcript();
     if (complete) measure();
-    return true;
+    return visit != nullptr ? preferences_.frame_cap : std::min(preferences_.frame_cap, kMenuFramesPerSecond);
   }
 
-  void draw(glm::ivec2 pixels, const std::vector<InputEvent>& events) {
-    const bool playing = visit_ && visit_->client().playing();
-    if (playing) {
-      visit_->draw_world(pixels);
-    } else {
-      draw_backdrop(pixels);
+  void follow_choices() {
+    if (trip_ && trip_->ending()) {
+      const auto [problem, quits] = *trip_->ending();
+      if (options_.unattended()) throw Error("{}", problem);
+      if (!problem.empty()) log::error("{}", problem);
+      lobby_.come_back(trip_->destination(), trip_->had_arrived(), problem);
+      trip_.reset();
+      done_ |= quits;
     }
-    interface_.begin_frame(events);
-    playing ? draw_visit_interface(pixels) : draw_login();
-    interface_.end_frame();
+    if (std::optional<Destination> chosen = lobby_.take_choice()) trip_.emplace(context_, std::move(*chosen));
+    done_ |= lobby_.wants_to_quit();
+    window_.capture_pointer(trip_ && trip_->wants_pointer());
   }
 
-  void draw_backdrop(glm::ivec2 pixels) {
-    const Scene evening{.camera = {.yaw_degrees = 250, .pitch_degrees = 30},
-                        .time_of_day = 17.6 / 24,
-                        .seconds = seconds_since(options_.launched)};
-    renderer_.draw(evening, no_land_, pixels);
+  void apply_preferences() {
+    renderer_.settings.quality = preferences_.quality;
+    renderer_.settings.brightness = static_cast<float>(preferences_.brightness);
+    interface_.scale = preferences_.interface_scale;
+    window_.set_full_screen(preferences_.full_screen);
+    if (std::exchange(vsync_, preferences_.vsync) != preferences_.vsync) window_.set_vsync(preferences_.vsync);
   }
 
-  void draw_visit_interface(glm::ivec2 pixels) {
-    const Visit::Wish wish = visit_->draw_interface(pixels);
-    if (wish == Visit::Wish::kLeave) leave("");
-    if (wish == Visit::Wish::kQuit) done_ = true;
+  void save_preferences() {
+    if (preferences_ == saved_ || options_.unattended()) return;
+    settings_file_.save_changes(saved_, preferences_);
+    saved_ = preferences_;
+    saved_at_ = SteadyClock::now();
   }
 
-  void draw_login() {
-    const ui::LoginScreen::Choice choice = login_.draw(visit_.has_value());
-    if (choice == ui::LoginScreen::Choice::kJoin) join();
-    if (choice == ui::LoginScreen::Choice::kCancel) leave("");
+  void keep_transcript() {
+    if (options_.transcript.empty() || transcript_ == interface_.transcript()) return;
+    transcript_ = interface_.transcript();
+    write_private_file(options_.transcript, *transcript_);
   }
 
   void measure() {
@@ -112,42 +136,21 @@ class Application {
     }
   }
 
-  void join() {
-    try {
-      const Address address = Address::parse(login_.form.address);
-      // A fingerprint on the command line vouches for that address alone.
-      const bool promised = !options_.fingerprint.empty() && address == Address::parse(options_.address);
-      const auto check = [address, fingerprint = promised ? options_.fingerprint : ""](const std::string& found) {
-        KnownServers(user_config_folder() / "known_servers").check(address, found, fingerprint);
-      };
-      const msg::Login login{printable(trim(login_.form.name)), login_.form.password, options_.view_blocks};
-      JoinRequest request{address, login, check};
-      if (options_.cache_mib > 0)
-        request.cache = {user_cache_folder(), static_cast<uintmax_t>(options_.cache_mib) << 20};
-      visit_.emplace(hub_, std::move(request), options_, renderer_);
-    } catch (const Error& failure) {
-      leave(failure.what());
-    }
-  }
-
-  void leave(std::string problem) {
-    if (options_.unattended()) throw Error("{}", problem);
-    if (!problem.empty()) log::error("{}", problem);
-    visit_.reset();
-    renderer_.settings.view = BufferView::kPicture;
-    renderer_.timing = PassTimer::Mode::kOff;
-    window_.capture_pointer(false);
-    login_.report(std::move(problem));
-  }
-
   const Options& options_;
-  Window window_;
-  ui::Interface interface_;
+  SettingsFile settings_file_{settings_path()};
+  Preferences preferences_ = starting_preferences(options_, settings_file_);
+  Preferences saved_ = preferences_;  // as they were at the last save
+  Instant saved_at_;
+  ServerList servers_{servers_path()};
+  Window window_{options_.size.value_or(kWindowSize), options_.gl_debug};
+  std::optional<bool> vsync_;
+  ui::Interface interface_{window_, !options_.transcript.empty()};
+  std::optional<std::string> transcript_;
   Renderer renderer_;
-  Terrain no_land_;
   Hub hub_;
-  ui::LoginScreen login_;
-  std::optional<Visit> visit_;
+  AppContext context_{options_, preferences_, settings_file_, servers_, window_, renderer_, hub_};
+  Lobby lobby_{context_};
+  std::optional<Trip> trip_;
   std::optional<FrameBenchmark> benchmark_;
   bool done_ = false;
 };

@@ -1,67 +1,69 @@
 #include "client/app/avatar.hpp"
 
-#include <GLFW/glfw3.h>
+#include <fmt/core.h>
 
+#include "client/ui/key_label.hpp"
+#include "shared/content/item_text.hpp"
 #include "shared/physics/reach.hpp"
 
 namespace wold {
 namespace {
-
-using Kind = InputEvent::Kind;
 
 constexpr double kDegreesPerCount = 0.12;
 constexpr double kRepeatSeconds = 0.25;
 // For this long after a blow, a click that misses swings at the air and does not dig.
 constexpr double kFightingSeconds = 1.5;
 
-constexpr std::array<std::pair<int, Controls::Key>, 7> kMovementKeys{{
-    {GLFW_KEY_W, Controls::kForward},
-    {GLFW_KEY_S, Controls::kBack},
-    {GLFW_KEY_A, Controls::kLeft},
-    {GLFW_KEY_D, Controls::kRight},
-    {GLFW_KEY_SPACE, Controls::kJump},
-    {GLFW_KEY_LEFT_CONTROL, Controls::kSink},
-    {GLFW_KEY_LEFT_SHIFT, Controls::kRun},
+constexpr std::array<std::pair<Action, Controls::Key>, 7> kMovements{{
+    {Action::kForward, Controls::kForward},
+    {Action::kBack, Controls::kBack},
+    {Action::kLeft, Controls::kLeft},
+    {Action::kRight, Controls::kRight},
+    {Action::kJump, Controls::kJump},
+    {Action::kSink, Controls::kSink},
+    {Action::kRun, Controls::kRun},
 }};
 
 }  // namespace
 
-Avatar::Avatar(Client& client, const Crowd& crowd, ui::Hud& hud, const Options& options)
-    : client_(client),
-      crowd_(crowd),
-      hud_(hud),
-      look_(options.look_degrees),
-      flying_(options.fly),
-      prefers_third_person_(options.third_person) {}
+void Avatar::turn(glm::dvec2 counts) {
+  const glm::dvec2 degrees = counts * kDegreesPerCount * preferences_.mouse_speed;
+  glm::dvec2& look = stance_.look_degrees;
+  look.x = std::fmod(look.x + degrees.x, 360);
+  look.y = std::clamp(look.y + (preferences_.invert_mouse ? degrees.y : -degrees.y), -90.0, 90.0);
+}
 
-void Avatar::handle(const InputEvent& event) {
-  if (event.kind == Kind::kTurn) {
-    look_.x = std::fmod(look_.x + event.amount.x * kDegreesPerCount, 360);
-    look_.y = std::clamp(look_.y - event.amount.y * kDegreesPerCount, -90.0, 90.0);
-  } else if (event.kind == Kind::kButton) {
-    use(event.code);
-  } else if (event.kind == Kind::kScroll) {
-    // A touchpad scrolls in fractions.
-    double notches = 0;
-    scrolled_ = std::modf(scrolled_ + event.amount.y, &notches);
-    if (notches != 0) choose_slot(static_cast<int>(client_.held_slot) - static_cast<int>(notches));
-  } else if (event.kind == Kind::kKey) {
-    for (const auto& [key, control] : kMovementKeys) tapped_ |= key == event.code ? uint32_t{control} : 0;
-    if (event.code >= GLFW_KEY_1 && event.code <= GLFW_KEY_9) choose_slot(event.code - GLFW_KEY_1);
-    if (event.code == GLFW_KEY_F5) prefers_third_person_ = !prefers_third_person_;
-    if (event.code == GLFW_KEY_F) {
-      flying_ = !flying_ && client_.rules().admin;
-      hud_.notify(flying_ ? "Flying: Space rises, Ctrl sinks"
-                          : (client_.rules().admin ? "Walking" : "Only admins fly."));
-    }
-  }
+void Avatar::scroll(double notches) {
+  // A touchpad scrolls in fractions.
+  double whole = 0;
+  scrolled_ = std::modf(scrolled_ + notches, &whole);
+  if (whole != 0) choose_slot(static_cast<int>(client_.held_slot) - static_cast<int>(whole));
+}
+
+void Avatar::act(Action action) {
+  for (const auto& [movement, control] : kMovements) tapped_ |= movement == action ? uint32_t{control} : 0;
+  if (action >= Action::kFirstSlot && action <= Action::kLastSlot)
+    choose_slot(static_cast<int>(action) - static_cast<int>(Action::kFirstSlot));
+  if (action == Action::kDig || action == Action::kUse) use(action);
+  if (action == Action::kThirdPerson) stance_.third_person = !stance_.third_person;
+  if (action == Action::kFly) toggle_flight();
+}
+
+void Avatar::toggle_flight() {
+  if (!client_.rules().may_fly()) return notices_.notify("Only admins fly, and players in creative mode.");
+  stance_.flying = !stance_.flying;
+  notices_.notify(stance_.flying
+                      ? fmt::format("Flying: {} rises, {} sinks", ui::key_label(preferences_.keys, Action::kJump),
+                                    ui::key_label(preferences_.keys, Action::kSink))
+                      : "Walking");
 }
 
 void Avatar::update(double seconds, const Window* window, const Smoothing& smoothing) {
-  Controls controls{tapped_ | (flying_ ? uint32_t{Controls::kFly} : 0), look()};
-  for (const auto& [key, control] : kMovementKeys) {
-    if (window != nullptr && window->key_held(key)) controls.keys |= control;
-  }
+  const auto held = [&](Action action) {
+    return window != nullptr && window->key_held(preferences_.keys.key_of(action));
+  };
+  Controls controls{tapped_ | (stance_.flying ? uint32_t{Controls::kFly} : 0), look()};
+  for (const auto& [movement, control] : kMovements) controls.keys |= held(movement) ? uint32_t{control} : 0;
   if (client_.update(seconds, controls) > 0) tapped_ = 0;
 
   const glm::dvec3 feet =
@@ -75,11 +77,13 @@ void Avatar::update(double seconds, const Window* window, const Smoothing& smoot
   }
 
   // A button repeats only if its press was the avatar's, and not the click that closed a menu.
-  if (window == nullptr || !repeating_ || !window->button_held(*repeating_)) {
+  if (!repeating_ || !held(*repeating_)) {
     repeating_.reset();
   } else if (seconds_since(used_at_) > kRepeatSeconds) {
     use(*repeating_);
   }
+  const std::optional<RayHit> dug = repeating_ == Action::kDig ? target() : std::nullopt;
+  dug ? client_.hold_dig(dug->block) : client_.cancel_dig();
 }
 
 glm::dvec3 Avatar::aim_origin() const {
@@ -99,18 +103,15 @@ void Avatar::choose_slot(int slot) {
   constexpr int kSlots = kHotbarSlots;
   client_.held_slot = (slot % kSlots + kSlots) % kSlots;
   const Stack stack = client_.inventory().slots[client_.held_slot];
-  if (stack.count > 0) hud_.notify(ui::describe(stack.item), ui::kInk, 2);
+  if (stack.count > 0) notices_.notify(display_name(stack.item), ui::kInk, 2);
 }
 
-void Avatar::use(int button) {
-  repeating_ = button;
+void Avatar::use(Action action) {
+  repeating_ = action;
   used_at_ = SteadyClock::now();
-  if (button == GLFW_MOUSE_BUTTON_RIGHT) use_held_item();
-  if (button != GLFW_MOUSE_BUTTON_LEFT) return;
-  if (const std::optional<RayHit> hit = target()) {
-    client_.dig(hit->block);
-    return;
-  }
+  if (action == Action::kUse) return use_held_item();
+  // Here as well as in update(), so that a click within one frame digs in creative mode.
+  if (const std::optional<RayHit> hit = target()) return client_.hold_dig(hit->block);
   if (targeting_.within_reach() != 0) fought_at_ = used_at_;
   if (client_.may_strike()) {
     client_.strike(targeting_.within_reach());
@@ -131,11 +132,12 @@ void Avatar::use_held_item() {
   if (!hit) return;
   const BlockPos at = hit->block + hit->normal;
   if (stack.count == 0) {
-    hud_.notify("This slot is empty. Choose a block with 1 to 9.");
+    notices_.notify("This slot is empty. Choose another, or fill it from your pack.");
   } else if (is_solid(stack.item.block()) && overlaps_body(client_.prediction().body().feet, at)) {
-    hud_.notify("You are standing there.", ui::kInk, 1.5);
+    notices_.notify("You are standing there.", ui::kInk, 1.5);
   } else {
-    client_.place(at, client_.held_slot);
+    const uint32_t request = client_.place(at, client_.held_slot);
+    if (on_place) on_place(request, stack.item.block());
   }
 }
 

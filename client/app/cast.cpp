@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "client/ui/colours_panel.hpp"
 #include "client/ui/slot.hpp"
 #include "shared/content/levels.hpp"
-#include "shared/noise/simplex.hpp"
 
 namespace wold {
 namespace {
@@ -14,19 +14,11 @@ constexpr double kHealthRangeBlocks = 32;
 // In the order of msg::Gesture.
 constexpr std::array<std::string_view, 4> kGestureClips{"", "attack", "hit", "dig"};
 
-// The same name wears the same colour on every screen.
-glm::vec3 tunic_colour(std::string_view name) {
-  constexpr std::array<glm::vec3, 8> kDyes{{{0.55F, 0.05F, 0.04F},
-                                            {0.03F, 0.16F, 0.52F},
-                                            {0.72F, 0.38F, 0.03F},
-                                            {0.24F, 0.07F, 0.42F},
-                                            {0.02F, 0.34F, 0.38F},
-                                            {0.68F, 0.16F, 0.03F},
-                                            {0.6F, 0.12F, 0.28F},
-                                            {0.62F, 0.62F, 0.6F}}};
-  uint32_t hash = 0;
-  for (const char letter : name) hash = hash_cell(hash, letter, 0);
-  return kDyes[hash % kDyes.size()];
+glm::vec3 linear_of(const Dye& dye) {
+  // The dyes are pale, to be read as text. Cloth in the sun needs less.
+  constexpr float kCloth = 0.75F;
+  const glm::vec3 srgb(dye.srgb >> 16, dye.srgb >> 8 & 255, dye.srgb & 255);
+  return kCloth * glm::pow(srgb / 255.0F, glm::vec3(2.2F));
 }
 
 Actor actor_of(const BlockSource& land, const Physique& physique, const RemoteEntity::Pose& pose,
@@ -49,9 +41,10 @@ Actor actor_of(const BlockSource& land, const Physique& physique, const RemoteEn
   return actor;
 }
 
-void dress_as_player(Actor& actor, std::string_view name) {
+void dress_as_player(Actor& actor, Colours colours) {
   actor.model = "player";
-  actor.tint = tunic_colour(name);
+  actor.tint = linear_of(colours.tunic_dye());
+  actor.trim = linear_of(colours.trim_dye());
 }
 
 }  // namespace
@@ -62,7 +55,7 @@ std::vector<Actor> actors_of(const Client& client) {
     Actor& actor = actors.emplace_back(actor_of(client.land(), other.bulk().physique, other.pose(), other.condition));
     actor.id = id;
     actor.model = other.model();
-    if (!other.is_monster()) dress_as_player(actor, other.name());
+    if (!other.is_monster()) dress_as_player(actor, other.condition.colours);
   }
   return actors;
 }
@@ -71,7 +64,7 @@ Actor own_actor(const Client& client, Look look) {
   const RemoteEntity::Pose pose{client.smooth_feet(), look.yaw_degrees(), look.pitch_degrees(),
                                 client.prediction().body().on_ground};
   Actor actor = actor_of(client.land(), {}, pose, client.own_condition());
-  dress_as_player(actor, client.name());
+  dress_as_player(actor, client.profile().colours);
   return actor;
 }
 
@@ -96,6 +89,8 @@ std::vector<ui::Overhead> overheads_of(const Client& client, const Crowd& crowd,
     if (shows_health) overhead.health = static_cast<float>(condition.health) / condition.max_health;
     if (!other.is_monster()) {
       overhead.label = other.name();
+      overhead.colours = condition.colours;
+      overhead.colour = ui::ink_of(condition.colours);
     } else if (id == selected) {
       overhead.label = fmt::format("{}, level {}", ui::label_of(other.name()), condition.level);
       if (condition.level > level_of(client.vitals().experience) + 2) overhead.colour = ui::kWarning;

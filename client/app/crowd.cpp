@@ -50,6 +50,7 @@ void Crowd::update(std::span<const Actor> actors, const LitSource& land, const T
     Figure& figure = figures_.emplace_back(place_figure(rig, character.skin(), character.origin(), character.axes()));
     figure.gear = gear_mask(*rig.model, actor.gear);
     figure.tint = actor.tint;
+    figure.trim = actor.trim;
     figure.flash = character.flash();
     figure.light = *member.light;
   }

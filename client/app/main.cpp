@@ -1,5 +1,7 @@
 #include "client/app/application.hpp"
 #include "client/core/known_servers.hpp"
+#include "client/prefs/server_list.hpp"
+#include "client/prefs/settings_file.hpp"
 #include "client/viewer/viewer.hpp"
 #include "shared/base/files.hpp"
 #include "shared/base/flags.hpp"
@@ -45,9 +47,9 @@ CLI::Option* add_parsed(CLI::App& app, const char* name, Value& value, Parse par
 
 // The flags that the game and the viewer share.
 template <typename Chosen>
-void add_picture_flags(CLI::App& app, Chosen& options) {
+void add_picture_flags(CLI::App& app, Chosen& options, glm::dvec2& look_degrees) {
   add_parsed(app, "--size", options.size, parse_size, "The window, 1280x720 by default")->type_name("WxH");
-  add_parsed(app, "--look", options.look_degrees, parse_look, "Degrees clockwise from north, and above the horizon")
+  add_parsed(app, "--look", look_degrees, parse_look, "Degrees clockwise from north, and above the horizon")
       ->type_name("YAW,PITCH");
   app.add_flag("!--no-hud", options.hud, "Hide the interface");
   app.add_flag("--gl-debug", options.gl_debug, "Log OpenGL's errors, and fail at exit if there were any");
@@ -67,7 +69,7 @@ int view_model(int argc, char** argv) {
   app.add_option("--gear", options.gear, "Put on a piece of gear; may be repeated")
       ->type_name("NAME")
       ->allow_extra_args(false);
-  add_picture_flags(app, options);
+  add_picture_flags(app, options, options.look_degrees);
   app.add_option("--zoom", options.zoom, "From 0.25 to 8")->check(number_between(0.25, 8));
   add_parsed(app, "--quality", options.quality, parse_quality, "high by default")->type_name("low|medium|high");
   app.add_flag("--json", options.json, "Print the pose's figures and exit; needs no display");
@@ -82,6 +84,29 @@ int view_model(int argc, char** argv) {
   return 0;
 }
 
+int print_settings() {
+  SettingsFile file(settings_path());
+  const Preferences preferences = file.read();
+  const ServerList servers(servers_path());
+  if (!file.problem().empty()) throw Error("{}", file.problem());
+  if (!servers.problem().empty()) throw Error("{}", servers.problem());
+  print_line(describe_preferences(preferences));
+  for (const auto& [address, name, token] : servers.all())
+    print_line(fmt::format("# Saved: {} {}{}", address.text(), name, token.empty() ? "" : ", logged in"));
+  return 0;
+}
+
+void check_login(const Options& options) {
+  if (!options.address.empty()) {
+    const ServerList servers(servers_path());
+    const SavedServer* saved = servers.find(Address::parse(options.address));
+    const std::string name = options.name.empty() && saved != nullptr ? saved->name : options.name;
+    const bool logged_in = saved != nullptr && !saved->token.empty() && lower_case(saved->name) == lower_case(name);
+    if (logged_in || (!name.empty() && !options.password.empty())) return;
+  }
+  throw Error("--screenshot and --bench show no login screen. Give --connect and --name, and set WOLD_PASSWORD.");
+}
+
 int run(int argc, char** argv) {
   if (argc > 1 && argv[1] == std::string_view("model")) return view_model(argc - 1, argv + 1);
   Options options{.password = environment("WOLD_PASSWORD")};
@@ -91,43 +116,44 @@ int run(int argc, char** argv) {
   add_parsed(app, "--fingerprint", options.fingerprint, parse_fingerprint, "Accept only this certificate, and pin it")
       ->type_name("HEX")
       ->needs(connect);
-  add_picture_flags(app, options);
+  add_picture_flags(app, options, options.stance.look_degrees);
   app.add_option("--view", options.view_blocks, "The range of full chunks, in blocks")
-      ->check(CLI::Range(16, kMaxViewBlocks))
-      ->capture_default_str();
-  add_parsed(app, "--quality", options.render.quality, parse_quality, "medium by default")
+      ->check(CLI::Range(16, kMaxViewBlocks));
+  add_parsed(app, "--quality", options.quality, parse_quality, "Of shadows, textures and effects")
       ->type_name("low|medium|high");
-  app.add_option("--brightness", options.render.brightness, "From 0.5 to 3")
-      ->check(number_between(RenderSettings::kDimmest, RenderSettings::kBrightest))
-      ->capture_default_str();
+  app.add_option("--brightness", options.brightness, "From 0.5 to 3")
+      ->check(number_between(RenderSettings::kDimmest, RenderSettings::kBrightest));
   app.add_option("--smoothing", options.smoothing.strength, "The filter's constant; 0 shows the blocks")
       ->check(number_between(0, Smoothing::kStrongest))
       ->capture_default_str();
   app.add_option("--horizon", options.horizon_metres, "The range of far land; 0 turns it off")
       ->check(number_between(0, 1e6))
-      ->type_name("METRES")
-      ->capture_default_str();
+      ->type_name("METRES");
   app.add_option("--cache", options.cache_mib, "How much land is kept on disk; 0 keeps none")
       ->check(CLI::Range(0, 1 << 16))
       ->type_name("MIB")
       ->capture_default_str();
-  app.add_flag("--fly", options.fly, "Start in flight, as an admin");
-  app.add_flag("--third-person", options.third_person, "Start with the camera behind you");
+  app.add_flag("--fly", options.stance.flying, "Start in flight, as an admin");
+  app.add_flag("--third-person", options.stance.third_person, "Start with the camera behind you");
   app.add_option("--screenshot", options.screenshot, "Save the view once it is complete, and exit")
       ->type_name("FILE.png");
   app.add_option("--bench", options.bench_seconds, "Time frames once the view is complete, print JSON and exit")
       ->check(number_between(0, 3600))
       ->type_name("SECONDS");
   const CLI::Option* check_only = app.add_flag("--check-flags")->description("Only read the flags, and exit");
+  const CLI::Option* check_settings =
+      app.add_flag("--check-settings")->description("Print the saved settings and servers, and exit");
+  app.add_option("--transcript", options.transcript, "Keep a file that lists the controls and texts on show")
+      ->type_name("FILE");
   app.footer(
-      "The password comes from the login screen, or from WOLD_PASSWORD.\n'wold model FILE' shows a model; see 'wold "
+      "A flag stands in for a saved setting during one run. The password comes from the login screen, or from "
+      "WOLD_PASSWORD.\n'wold model FILE' shows a model; see 'wold "
       "model --help'.");
   if (!parse_flags(app, argc, argv) || check_only->count() > 0) return 0;
+  if (check_settings->count() > 0) return print_settings();
 
   if (!options.address.empty()) Address::parse(options.address);
-  if (options.unattended() && (options.address.empty() || options.name.empty() || options.password.empty())) {
-    throw Error("--screenshot and --bench show no login screen. Give --connect and --name, and set WOLD_PASSWORD.");
-  }
+  if (options.unattended()) check_login(options);
   run_application(options);
   return 0;
 }

@@ -10,24 +10,32 @@
 
 namespace wold {
 
+// How the player looks at the world, which outlasts a lost connection.
+struct Stance {
+  glm::dvec2 look_degrees{0, -5};
+  bool flying = false;
+  bool third_person = false;
+};
+
 // The command line of `wold`.
 struct Options {
   std::string address;
   std::string name;
   std::string password;
   std::string fingerprint;
-  glm::ivec2 size{1280, 720};
-  int view_blocks = 192;
-  double horizon_metres = 16'000;
+  // Each of these five, if given, stands in for a saved setting during this run.
+  std::optional<glm::ivec2> size;
+  std::optional<int> view_blocks;
+  std::optional<double> horizon_metres;
+  std::optional<Quality> quality;
+  std::optional<double> brightness;
   int cache_mib = 256;
-  glm::dvec2 look_degrees{0, -5};
-  RenderSettings render;
+  Stance stance;
   Smoothing smoothing;
-  bool fly = false;
-  bool third_person = false;
   bool hud = true;
   bool gl_debug = false;
   std::string screenshot;
+  std::string transcript;
   std::optional<double> bench_seconds;
   Instant launched = SteadyClock::now();
 

@@ -2,61 +2,52 @@
 
 #include "client/app/avatar.hpp"
 #include "client/app/cast.hpp"
+#include "client/app/context.hpp"
 #include "client/app/far_view.hpp"
-#include "client/app/options.hpp"
 #include "client/mesh/mesh_scheduler.hpp"
-#include "client/render/renderer.hpp"
-#include "client/ui/chat_panel.hpp"
-#include "client/ui/inventory_panel.hpp"
-#include "client/ui/vitals_panel.hpp"
 
 namespace wold {
 
-// One stay in a world, in the window: from the login until the connection ends.
+// One connection to a world, and that world as it is drawn. PlayScreen is what lies over it.
 class Visit {
  public:
-  enum class Wish { kStay, kLeave, kQuit };
+  Visit(AppContext& context, JoinRequest request, const Stance& stance);
 
-  Visit(Hub& hub, JoinRequest request, const Options& options, Renderer& renderer);
-
-  void update(double seconds, Window& window, const std::vector<InputEvent>& events);
+  // While the player is not steering, a menu has the keys.
+  void update(double seconds, bool steering);
   void draw_world(glm::ivec2 pixels);
-  Wish draw_interface(glm::ivec2 pixels);
 
-  const Client& client() const { return client_; }
+  Client& client() { return client_; }
+  Avatar& avatar() { return avatar_; }
+  const Crowd& crowd() const { return crowd_; }
+  ui::Notices& notices() { return notices_; }
+  MeshStyle& style() { return style_; }
+
+  float share_of_near_land() const { return share_of_land(kMinViewBlocks); }
+  // Of the chunks within a range, or the view if that is less, that have arrived.
+  float share_of_land(int blocks) const;
+  // Whether there is ground to stand on and something to see.
+  bool can_be_shown() const;
   // Whether everything in range is meshed and the camera has come to rest.
   bool fully_drawn();
 
+  bool shows_hud;
+
  private:
-  enum class Mode { kPlaying, kChat, kInventory, kPaused, kDead };
-
-  void take_news();
-
-  void route(const InputEvent& event, const Window& window);
-  void route_key(int key);
-  void route_function_key(int key);
-  void route_to_chat(const InputEvent& event, const Window& window);
   std::optional<Outline> outline() const;
-  bool shows_debug() const { return renderer_.timing == PassTimer::Mode::kQueries; }
 
-  const Options& options_;
-  Renderer& renderer_;
+  AppContext& context_;
+  const Options& options_ = context_.options;
   Client client_;
   MeshScheduler scheduler_{client_.land()};
-  MeshStyle style_;
+  MeshStyle style_{options_.smoothing};
   Terrain terrain_;
   FarView far_view_;
-  ui::Hud hud_;
-  ui::ChatPanel chat_;
-  ui::InventoryPanel inventory_;
-  ui::VitalsPanel vitals_;
-  ui::DamageNumbers damage_numbers_;
+  ui::Notices notices_;
   Crowd crowd_;
   Avatar avatar_;
-  Mode mode_ = Mode::kPlaying;
-  bool shows_hud_;
-  bool skips_text_ = false;  // the key that opened the chat types a letter too
   double seconds_ = 0;
+  double near_land_missed_at_ = 0;
   double uncovered_at_ = 0;
 };
 

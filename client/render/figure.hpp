@@ -20,6 +20,7 @@ struct Figure {
   glm::vec2 footprint{1};  // half its width and length, for a blob shadow
   uint32_t gear = 1;       // a GearMask
   glm::vec3 tint{1};
+  glm::vec3 trim{1};
   float flash = 0;              // from 0 to 1, when it is struck
   glm::vec4 light{0, 0, 0, 1};  // from Terrain::light_at
 

@@ -15,6 +15,7 @@ struct Instance {
   glm::vec4 light;
   uint32_t first_joint;
   uint32_t gear;
+  glm::vec3 trim;
 };
 
 template <typename Value>
@@ -84,7 +85,8 @@ FigureMeshes::FigureMeshes() {
   gl::set_attributes(layout_, 1, 8,
                      {{4, GL_FLOAT, offsetof(Instance, tint)},
                       {4, GL_FLOAT, offsetof(Instance, light)},
-                      {2, GL_UNSIGNED_INT, offsetof(Instance, first_joint), Attribute::kInteger}});
+                      {2, GL_UNSIGNED_INT, offsetof(Instance, first_joint), Attribute::kInteger},
+                      {3, GL_FLOAT, offsetof(Instance, trim)}});
   glVertexArrayVertexBuffer(layout_.id(), 1, instances_.id(), 0, sizeof(Instance));
   glVertexArrayBindingDivisor(layout_.id(), 1, 1);
   GLuint id = 0;
@@ -137,7 +139,7 @@ void FigureMeshes::draw(const Selection& figures, bool shadows) const {
   std::vector<Instance> instances;
   for (const Placed* one : figures) {
     const Figure& figure = *one->figure;
-    instances.push_back({figure.tint, figure.flash, figure.light, one->first_joint, figure.gear});
+    instances.push_back({figure.tint, figure.flash, figure.light, one->first_joint, figure.gear, figure.trim});
   }
   gl::stream<Instance>(instances_, instances);
   glBindVertexArray(layout_.id());

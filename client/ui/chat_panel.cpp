@@ -1,68 +1,164 @@
 #include "client/ui/chat_panel.hpp"
 
+#include <imgui_stdlib.h>
+
+#include <cmath>
+
+#include "client/ui/colours_panel.hpp"
 #include "client/ui/hud.hpp"
+#include "client/ui/transcript.hpp"
+#include "client/ui/widgets.hpp"
 #include "shared/base/text.hpp"
 
 namespace wold::ui {
 namespace {
 
-constexpr size_t kKeptMessages = 200;
-constexpr double kShownSeconds = 12;
+constexpr size_t kMostRecalled = 100;
+constexpr int kLinesInPage = 8;
+constexpr size_t kMostOffered = 12;
+constexpr ImU32 kWhisper = IM_COL32(226, 190, 250, 255);
+constexpr ImU32 kNews = IM_COL32(232, 214, 178, 255);
 
-// Draws one wrapped row that ends at `bottom`, and gives its top.
-float draw_row(const std::string& speaker, const std::string& text, ImU32 colour, float bottom, float opacity,
-               bool full_width) {
-  const float width = std::min(em(40), ImGui::GetIO().DisplaySize.x - em(2.5F));
-  const float indent = speaker.empty() ? 0 : ImGui::CalcTextSize(speaker.c_str()).x + em(0.5F);
-  const ImVec2 size = ImGui::CalcTextSize(text.c_str(), nullptr, false, width - indent);
-  const ImVec2 at(std::round(em(1.2F)), std::round(bottom - size.y - em(0.2F)));
-  ImDrawList& canvas = *ImGui::GetBackgroundDrawList();
-  canvas.AddRectFilled({at.x - em(0.5F), at.y - em(0.15F)},
-                       {at.x + (full_width ? width : indent + size.x) + em(0.5F), bottom},
-                       faded(kPanel, (full_width ? 1 : 0.7F) * opacity), em(0.35F));
-  canvas.AddText(at, faded(kAccent, opacity), speaker.c_str());
-  canvas.AddText(nullptr, 0, {std::round(at.x + indent), at.y}, faded(colour, opacity), text.c_str(), nullptr,
-                 width - indent);
-  return at.y - em(0.3F);
+float chat_width() {
+  return std::floor(std::min(em(36), screen_size().x - em(1.2F)));
+}
+
+ImVec2 chat_corner() {
+  return {std::round(em(0.6F)), std::round(screen_size().y - hotbar_height() - em(4))};
+}
+
+bool pressed(ImGuiKey key) {
+  return ImGui::IsKeyPressed(ImGui::GetKeyIndex(key));
+}
+
+void replace_text(ImGuiInputTextCallbackData& field, const std::string& text) {
+  field.DeleteChars(0, field.BufTextLen);
+  field.InsertChars(0, text.c_str());
 }
 
 }  // namespace
 
-void ChatPanel::add(msg::Chat message) {
-  entries_.push_front({std::move(message), ImGui::GetTime()});
-  if (entries_.size() > kKeptMessages) entries_.pop_back();
-}
-
-void ChatPanel::draw(bool typing) const {
-  const float height = ImGui::GetIO().DisplaySize.y;
-  float bottom = height - hotbar_height() - em(4);
-  if (typing) bottom = draw_row("Say", line_ + "_", kInk, bottom, 1, true) - em(0.2F);
-  for (size_t i = scrolled_; i < entries_.size(); ++i) {
-    const auto& [message, arrived] = entries_[i];
-    const float opacity = typing ? 1 : static_cast<float>(arrived + kShownSeconds - ImGui::GetTime());
-    if (opacity <= 0) break;
-    if (bottom < (typing ? em(4) : height * 0.3F)) {
-      draw_row("", typing ? "PageUp or the wheel shows more" : "T shows more", kAccent, bottom, std::min(opacity, 1.0F),
-               false);
-      break;
-    }
-    const ImU32 colour = message.speaker.empty() ? IM_COL32(200, 226, 222, 255) : kInk;
-    bottom = draw_row(message.speaker, message.text, colour, bottom, std::min(opacity, 1.0F), false);
+void ChatPanel::add(const msg::Chat& message) {
+  using Kind = msg::Chat::Kind;
+  ChatLog::Line line{message.speaker, message.text, message.colours ? ink_of(*message.colours) : kAccent};
+  if (message.speaker.empty()) line.colour = message.kind == Kind::kRefusal ? kWarning : kNews;
+  if (message.kind == Kind::kPrivate) {
+    line.colour = kWhisper;
+    line.speaker = message.speaker == client_.name() ? "To " + message.recipient : message.speaker + ", to you";
   }
+  log_.add(std::move(line));
 }
 
-void ChatPanel::scroll(int messages) {
-  scrolled_ = std::max(std::min(scrolled_ + messages, static_cast<int>(entries_.size()) - 3), 0);
+void ChatPanel::open(std::string start) {
+  line_ = std::move(start);
+  recalled_ = sent_.size();
+  offer_.reset();
+  completed_.clear();
+  log_.scroll_to_end();
 }
 
-void ChatPanel::type(std::string_view text) {
-  line_ += printable(text.substr(0, 4 * msg::kMaxChatCharacters));
-  while (count_characters(line_) > msg::kMaxChatCharacters) erase_last();
+void ChatPanel::draw_closed() const {
+  log_.draw(chat_corner(), chat_width(), false);
 }
 
-void ChatPanel::erase_last() {
-  while (!line_.empty() && (line_.back() & 0xC0) == 0x80) line_.pop_back();
-  if (!line_.empty()) line_.pop_back();
+bool ChatPanel::draw_open() {
+  const ImVec2 corner = chat_corner();
+  log_.scroll(static_cast<int>(std::lround(2 * ImGui::GetIO().MouseWheel)));
+  if (pressed(ImGuiKey_PageUp)) log_.scroll(kLinesInPage);
+  if (pressed(ImGuiKey_PageDown)) log_.scroll(-kLinesInPage);
+  log_.draw(corner, chat_width(), true);
+
+  ImGui::SetNextWindowPos({corner.x, corner.y + std::round(em(0.3F))});
+  ImGui::SetNextWindowSize({chat_width(), ImGui::GetFrameHeight()});
+  ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {0, 0});
+  ImGui::Begin("chat", nullptr,
+               ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoMove);
+  // Also after a click beside the field.
+  if (!ImGui::IsAnyItemActive() && !ImGui::IsAnyMouseDown()) {
+    ImGui::SetKeyboardFocusHere();
+    caret_to_end_ = true;
+  }
+  ImGui::SetNextItemWidth(-FLT_MIN);
+  const int flags = ImGuiInputTextFlags_EnterReturnsTrue | ImGuiInputTextFlags_CallbackAlways |
+                    ImGuiInputTextFlags_CallbackHistory | ImGuiInputTextFlags_CallbackCompletion;
+  const bool entered =
+      ImGui::InputTextWithHint("##line", "Say something, or / for a command", &line_, flags, edit, this);
+  transcribe_item("say", line_);
+  ImGui::End();
+  ImGui::PopStyleVar();
+  if (line_.starts_with('/')) draw_completions({corner.x, corner.y + ImGui::GetFrameHeight() + em(0.6F)});
+  if (entered) send();
+  return !entered;
+}
+
+int ChatPanel::edit(ImGuiInputTextCallbackData* field) {
+  ChatPanel& self = *static_cast<ChatPanel*>(field->UserData);
+  if (field->EventFlag == ImGuiInputTextFlags_CallbackHistory)
+    self.recall(*field, field->EventKey == ImGuiKey_UpArrow ? -1 : 1);
+  // A field that is given the focus selects all its text.
+  if (std::exchange(self.caret_to_end_, false))
+    field->CursorPos = field->SelectionStart = field->SelectionEnd = field->BufTextLen;
+  if (field->EventFlag == ImGuiInputTextFlags_CallbackCompletion) ++self.tabs_;
+  self.complete(*field);
+  limit_characters(*field, msg::kMaxChatCharacters);
+  return 0;
+}
+
+// A Tab that comes before the server's answer waits for it. Each further one gives the next word.
+void ChatPanel::complete(ImGuiInputTextCallbackData& field) {
+  const std::string typed(field.Buf, field.CursorPos);
+  if (!typed.starts_with('/')) {
+    tabs_ = 0;
+    return;
+  }
+  if (typed != completed_) {
+    // A Tab is not kept for whatever is typed after it.
+    if (std::exchange(typed_, typed) != typed && field.EventFlag != ImGuiInputTextFlags_CallbackCompletion) tabs_ = 0;
+    client_.ask_completions(typed);
+    offer_.reset();
+    if (client_.completions().typed != typed || !typed.ends_with(client_.completions().stem)) return;
+    offer_ = client_.completions();
+    next_word_ = 0;
+    completed_.clear();
+  }
+  const size_t tabs = std::exchange(tabs_, 0);
+  if (tabs == 0 || !offer_ || offer_->words.empty()) return;
+  next_word_ += tabs;
+  const auto start = static_cast<int>(offer_->typed.size() - offer_->stem.size());
+  const bool only = offer_->words.size() == 1;
+  field.DeleteChars(start, field.CursorPos - start);
+  field.InsertChars(start, (offer_->words[(next_word_ - 1) % offer_->words.size()] + (only ? " " : "")).c_str());
+  if (!only) completed_.assign(field.Buf, field.CursorPos);
+}
+
+void ChatPanel::draw_completions(ImVec2 corner) const {
+  if (!offer_) return;
+  std::string words;
+  const size_t count = offer_->words.size();
+  const size_t first = next_word_ > 0 && count > 0 ? (next_word_ - 1) % count : 0;
+  for (size_t i = 0; i < std::min(count, kMostOffered); ++i) words += "   " + offer_->words[(first + i) % count];
+  const std::string usage = offer_->usage.empty() ? "" : "/" + offer_->usage;
+  const std::string text =
+      shortened(std::string(trim(usage + (words.empty() ? "" : "   Tab:" + words))), chat_width() - em(1.2F));
+  if (text.empty()) return;
+  draw_plate({corner.x + em(0.5F) + measure(text).x / 2, corner.y + em(0.7F)}, text, kAccent, 1.2F);
+}
+
+void ChatPanel::recall(ImGuiInputTextCallbackData& field, int step) {
+  if (recalled_ == (step < 0 ? 0 : sent_.size())) return;
+  if (recalled_ == sent_.size()) draft_ = field.Buf;
+  recalled_ += step;
+  replace_text(field, recalled_ < sent_.size() ? sent_[recalled_] : draft_);
+}
+
+void ChatPanel::send() {
+  const std::string line(trim(line_));
+  log_.scroll_to_end();
+  if (line.empty() || line == "/") return;
+  client_.say(line);
+  std::erase(sent_, line);
+  sent_.push_back(line);
+  if (sent_.size() > kMostRecalled) sent_.erase(sent_.begin());
 }
 
 }  // namespace wold::ui

@@ -1,39 +1,43 @@
 #pragma once
 
-#include <deque>
-#include <optional>
-#include <string>
-#include <utility>
+#include <vector>
 
-#include "shared/net/messages.hpp"
+#include "client/core/client.hpp"
+#include "client/ui/chat_log.hpp"
 
 namespace wold::ui {
 
-// Recent messages, and the line being typed. That line is fed straight from the window's events, in their order,
-// so that no letter is lost or misplaced however slow the frame.
+// The chat: its log, and the line that is being typed.
 class ChatPanel {
  public:
-  void add(msg::Chat message);
-  void draw(bool typing) const;
+  explicit ChatPanel(Client& client) : client_(client) {}
 
-  void type(std::string_view text);
-  void erase_last();
-  std::string take_line() {
-    scrolled_ = 0;
-    return std::exchange(line_, {});
-  }
-  // Towards older messages, while typing.
-  void scroll(int messages);
+  void add(const msg::Chat& message);
+  // With the line begun.
+  void open(std::string start);
+  void draw_closed() const;
+  // False once the line is sent.
+  bool draw_open();
 
  private:
-  struct Entry {
-    msg::Chat message;
-    double arrived;
-  };
+  static int edit(ImGuiInputTextCallbackData* field);
+  void recall(ImGuiInputTextCallbackData& field, int step);
+  void complete(ImGuiInputTextCallbackData& field);
+  void draw_completions(ImVec2 corner) const;
+  void send();
 
-  std::deque<Entry> entries_;
+  Client& client_;
+  ChatLog log_;
   std::string line_;
-  int scrolled_ = 0;
+  bool caret_to_end_ = false;
+  std::vector<std::string> sent_;  // the oldest first
+  size_t recalled_ = 0;            // in sent_, or its size for the draft
+  std::string draft_;
+  std::string typed_;                      // up to the caret, when it was last asked about
+  std::optional<msg::Completions> offer_;  // for that
+  std::string completed_;                  // what the last Tab made of it, while there are other words to try
+  size_t next_word_ = 0;
+  size_t tabs_ = 0;  // not yet served
 };
 
 }  // namespace wold::ui

@@ -2,13 +2,13 @@
 
 #include <fmt/core.h>
 
-#include "client/ui/interface.hpp"
+#include "client/ui/widgets.hpp"
 
 namespace wold::ui {
 namespace {
 
 void row(std::string_view label, const std::string& value) {
-  ImGui::TextColored(ImColor(kFaintInk), "%.*s", static_cast<int>(label.size()), label.data());
+  ImGui::TextColored(ImColor(kFaintPen), "%.*s", static_cast<int>(label.size()), label.data());
   ImGui::SameLine(ImGui::GetWindowContentRegionMax().x - ImGui::CalcTextSize(value.c_str()).x);
   ImGui::TextUnformatted(value.c_str());
 }
@@ -20,7 +20,7 @@ void draw_debug_overlay(Renderer& renderer, MeshStyle& style, glm::dvec3 feet) {
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(0.8F), em(0.6F)});
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {em(0.4F), em(0.15F)});
   const ImVec2 screen = ImGui::GetIO().DisplaySize;
-  ImGui::SetNextWindowPos({screen.x - em(0.6F), em(0.6F)}, ImGuiCond_Always, {1, 0});
+  ImGui::SetNextWindowPos({em(0.6F), em(0.6F)});
   ImGui::SetNextWindowSizeConstraints({em(17), 0}, {em(17), screen.y - em(1.2F)});
   ImGui::Begin("debug", nullptr,
                ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoScrollbar | ImGuiWindowFlags_NoMove |
@@ -45,7 +45,7 @@ void draw_debug_overlay(Renderer& renderer, MeshStyle& style, glm::dvec3 feet) {
                      ImGuiSliderFlags_AlwaysClamp);
   ImGui::PopItemWidth();
   ImGui::Checkbox("merged normals", &style.merge_normals);
-  wrapped_text("F4 shows the next buffer. Esc frees the pointer.", kFaintInk);
+  wrapped_text("Esc frees the pointer.", kFaintPen);
   ImGui::End();
   ImGui::PopStyleVar(3);
 }

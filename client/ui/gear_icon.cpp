@@ -60,13 +60,42 @@ void draw_sword(const Pen& pen, ImU32 lit, ImU32 shaded) {
   pen.disc(kBrass, {-0.82F, 0.82F}, 0.16F);
 }
 
-void draw_armour(const Pen& pen, ImU32 lit, ImU32 shaded) {
+void draw_cuirass(const Pen& pen, ImU32 lit, ImU32 shaded) {
   pen.shape(shaded, {{-0.6F, -0.8F}, {-0.45F, -0.2F}, {-0.82F, -0.05F}, {-1, -0.5F}});
   pen.shape(shaded, {{0.6F, -0.8F}, {1, -0.5F}, {0.82F, -0.05F}, {0.45F, -0.2F}});
   pen.shape(lit, {{-0.62F, -0.8F}, {-0.3F, -0.85F}, {0.02F, -0.5F}, {0.02F, 0.92F}, {-0.52F, 0.8F}});
   pen.shape(shaded, {{0, -0.5F}, {0.3F, -0.85F}, {0.62F, -0.8F}, {0.52F, 0.8F}, {0, 0.92F}});
+}
+
+void draw_armour(const Pen& pen, ImU32 lit, ImU32 shaded) {
+  draw_cuirass(pen, lit, shaded);
   pen.line(kDarkWood, {-0.55F, 0.45F}, {0.55F, 0.45F}, 0.2F);
   pen.disc(kBrass, {0.02F, 0.47F}, 0.14F);
+}
+
+// A tool's head is at the top right, across its haft.
+void draw_haft(const Pen& pen) {
+  pen.line(kDarkWood, {-0.86F, 0.9F}, {0.6F, -0.56F}, 0.24F);
+  pen.line(kWood, {-0.87F, 0.85F}, {0.57F, -0.59F}, 0.14F);
+}
+
+void draw_pick(const Pen& pen, ImU32 lit, ImU32 shaded) {
+  draw_haft(pen);
+  pen.shape(lit, {{-0.62F, -0.8F}, {0.05F, -0.92F}, {0.62F, -0.62F}, {0.34F, -0.34F}});
+  pen.shape(shaded, {{0.34F, -0.34F}, {0.62F, -0.62F}, {0.92F, -0.05F}, {0.8F, 0.62F}});
+}
+
+void draw_axe(const Pen& pen, ImU32 lit, ImU32 shaded) {
+  draw_haft(pen);
+  pen.shape(shaded, {{-0.42F, -0.42F}, {0.2F, -0.92F}, {0.66F, -0.32F}, {0.36F, -0.04F}});
+  pen.shape(lit, {{-0.6F, -0.44F}, {-0.36F, -0.86F}, {0.12F, -1.04F}, {0.22F, -0.88F}, {-0.38F, -0.39F}});
+}
+
+void draw_shovel(const Pen& pen, ImU32 lit, ImU32 shaded) {
+  draw_haft(pen);
+  pen.line(kWood, {-0.98F, 0.62F}, {-0.6F, 1}, 0.2F);
+  pen.shape(lit, {{-0.16F, -0.48F}, {0.36F, -0.94F}, {0.92F, -0.92F}, {0.16F, -0.16F}});
+  pen.shape(shaded, {{0.16F, -0.16F}, {0.92F, -0.92F}, {0.94F, -0.36F}, {0.48F, 0.16F}});
 }
 
 }  // namespace
@@ -76,10 +105,28 @@ void draw_gear_icon(ImDrawList& canvas, ImVec2 centre, float radius, const GearK
   std::pair shades(IM_COL32(226, 232, 238, 255), IM_COL32(158, 170, 184, 255));
   if (gear.name.starts_with("crystal")) shades = {IM_COL32(170, 244, 255, 255), IM_COL32(70, 170, 230, 255)};
   if (gear.name.starts_with("hide")) shades = {IM_COL32(186, 132, 80, 255), IM_COL32(148, 100, 58, 255)};
+  if (gear.name.starts_with("wooden")) shades = {IM_COL32(226, 180, 116, 255), IM_COL32(188, 138, 80, 255)};
+  if (gear.name.starts_with("stone")) shades = {IM_COL32(156, 152, 146, 255), IM_COL32(116, 114, 112, 255)};
+  const auto [lit, shaded] = shades;
+  switch (gear.use) {
+    case GearUse::kPotion:
+      return draw_potion(pen);
+    case GearUse::kArmour:
+      return draw_armour(pen, lit, shaded);
+    case GearUse::kPick:
+      return draw_pick(pen, lit, shaded);
+    case GearUse::kAxe:
+      return draw_axe(pen, lit, shaded);
+    case GearUse::kShovel:
+      return draw_shovel(pen, lit, shaded);
+    case GearUse::kWeapon:
+      return gear.name == "club" ? draw_club(pen) : draw_sword(pen, lit, shaded);
+  }
+}
 
-  if (gear.use == GearUse::kPotion) return draw_potion(pen);
-  if (gear.use == GearUse::kArmour) return draw_armour(pen, shades.first, shades.second);
-  gear.name == "club" ? draw_club(pen) : draw_sword(pen, shades.first, shades.second);
+void draw_armour_outline(ImDrawList& canvas, ImVec2 centre, float radius) {
+  constexpr ImU32 kTrace = IM_COL32(180, 152, 110, 255);
+  draw_cuirass({canvas, centre, radius, 0}, kTrace, kTrace);
 }
 
 void draw_held_gear(Item item, double readiness) {
@@ -88,7 +135,7 @@ void draw_held_gear(Item item, double readiness) {
   const ImVec2 screen = ImGui::GetIO().DisplaySize;
   // Out fast, and back slowly.
   const auto swing = static_cast<float>(readiness < 0.2 ? readiness / 0.2 : std::pow((1 - readiness) / 0.8, 2));
-  const bool weapon = gear->use == GearUse::kWeapon;
+  const bool weapon = gear->use != GearUse::kPotion;
   const ImVec2 centre(screen.x * (0.8F - 0.17F * swing), screen.y * ((weapon ? 0.8F : 0.9F) - 0.04F * swing));
   draw_gear_icon(*ImGui::GetBackgroundDrawList(), centre, screen.y * (weapon ? 0.19F : 0.12F), *gear,
                  (weapon ? -1.05F : -0.15F) - 0.9F * swing);

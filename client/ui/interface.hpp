@@ -1,57 +1,53 @@
 #pragma once
 
-#include <imgui.h>
-
-#include <deque>
+#include <functional>
+#include <span>
 
 #include "client/gl/window.hpp"
+#include "client/ui/style.hpp"
+#include "client/ui/transcript.hpp"
 
 namespace wold::ui {
 
-inline constexpr ImU32 kInk = IM_COL32(244, 238, 224, 255);
-inline constexpr ImU32 kFaintInk = IM_COL32(176, 186, 184, 255);
-inline constexpr ImU32 kAccent = IM_COL32(244, 190, 92, 255);
-inline constexpr ImU32 kWarning = IM_COL32(255, 158, 132, 255);
-inline constexpr ImU32 kHealth = IM_COL32(206, 62, 58, 255);
-inline constexpr ImU32 kPanel = IM_COL32(20, 30, 34, 226);
-
-// Dear ImGui with Wold's fonts and colours.
+// Dear ImGui with Wold's fonts, fed from the window's events.
+//
+// This ImGui samples keys and buttons once a frame, so in a slow frame it would miss a tap, or put letters in the wrong
+// field. The screens are therefore laid out again, unseen, after each event: whatever the frame rate, every event meets
+// the screen that the one before it left.
 class Interface {
  public:
-  explicit Interface(const Window& window);
+  // Sees each event first, and gives true to keep it from the widgets.
+  using Router = std::function<bool(const InputEvent&)>;
+
+  explicit Interface(const Window& window, bool keeps_transcript = false);
   Interface(const Interface&) = delete;
   ~Interface();
 
-  // While the pointer is captured for play, widgets get no input.
-  void begin_frame(const std::vector<InputEvent>& events);
-  void end_frame();
+  // Once a frame, before draw(). `lay_out` makes the screens; here no time passes in it.
+  void take(std::span<const InputEvent> events, const Router& route, const std::function<void()>& lay_out);
+  // Over whatever the window shows.
+  void draw(double seconds, const std::function<void()>& lay_out);
+
+  const std::string& transcript() const { return transcript_.lines; }
+
+  // The player's wish, on top of the screen's own scale. A small window gets less.
+  double scale = 1;
 
  private:
-  void feed_typing();
+  void fit_window();
+  void feed(const InputEvent& event, const std::function<void()>& lay_out);
+  void pass(const std::function<void()>& lay_out, double seconds = 0);
 
   const Window& window_;
-  std::deque<InputEvent> typing_;
-  int frames_to_wait_ = 0;
-  int frames_unwanted_ = 0;
+  Transcript transcript_;
+  std::string clipboard_;
+  float font_scale_ = 0;
+  ImVec2 pointer_{-FLT_MAX, -FLT_MAX};
 };
 
-ImFont* bold_font();
-ImFont* title_font();
-// Sizes are in ems, so they follow the screen's scale.
-inline float em(float count) {
-  return count * ImGui::GetFontSize();
+// Whether a text field has the keys.
+inline bool typing() {
+  return ImGui::GetIO().WantTextInput;
 }
-
-ImU32 faded(ImU32 colour, float opacity);
-// Text on a rounded plate, centred on a point. It is drawn as it is, whatever it holds.
-void draw_plate(ImVec2 centre, const std::string& text, ImU32 colour = kInk, float opacity = 1);
-// ASCII with a shadow, centred on a point.
-void draw_bold(ImVec2 centre, const std::string& text, ImU32 colour, float pixels);
-// Filled to a share, and palely as far as `trailing_share`.
-void draw_bar(ImVec2 corner, ImVec2 size, float share, ImU32 colour, float trailing_share = 0, float opacity = 1);
-void wrapped_text(const std::string& text, ImU32 colour = kInk);
-// A panel of the given width centred at a share of the screen's height. End it with ImGui::End().
-void begin_panel(const char* id, float width, float from_top = 0.5F);
-bool wide_button(const char* label, bool primary = false);
 
 }  // namespace wold::ui

@@ -1,60 +1,45 @@
 #include "client/ui/login_screen.hpp"
 
-#include <imgui.h>
-#include <imgui_stdlib.h>
-
-#include "client/ui/interface.hpp"
+#include <array>
+#include <utility>
 
 namespace wold::ui {
 
-LoginScreen::Choice LoginScreen::draw(bool joining) {
-  Choice choice = Choice::kNone;
-  begin_panel("login", em(problem_.size() > 160 ? 32 : 23));
-  ImGui::PushFont(title_font());
-  ImGui::SetCursorPosX((ImGui::GetWindowWidth() - ImGui::CalcTextSize("Wold").x) / 2);
-  ImGui::TextColored(ImColor(kAccent), "Wold");
-  ImGui::PopFont();
+Answer draw_login_screen(LoginForm& form) {
+  const Sheet sheet("Join a world", form.problem.size() > 160 ? 36 : 29);
+  size_t is_new = form.is_new ? 0 : 1;
+  form.wants_focus |= choice(std::array<std::string, 2>{"I am new here", "I have an account"}, is_new);
+  form.is_new = is_new == 0;
 
-  const auto field = [&](const char* label, const char* hint, std::string& text, bool last) {
-    wrapped_text(label, kFaintInk);
-    if (wants_focus_ && !joining && (text.empty() || last)) {
-      ImGui::SetKeyboardFocusHere();
-      wants_focus_ = false;
-    }
-    ImGui::SetNextItemWidth(-FLT_MIN);
-    ImGui::PushID(label);
-    const int flags = ImGuiInputTextFlags_EnterReturnsTrue | (last ? ImGuiInputTextFlags_Password : 0);
-    if (ImGui::InputTextWithHint("", hint, &text, flags)) choice = Choice::kJoin;
-    ImGui::PopID();
+  bool entered = false;
+  bool complete = true;
+  const auto field = [&](const char* label, std::string& text, Field how, bool last = false) {
+    row_label(label, 5.5F);
+    how.takes_focus = (text.empty() || last) && std::exchange(form.wants_focus, false);
+    entered |= text_field(label, text, how);
+    complete &= !text.empty();
   };
-  ImGui::BeginDisabled(joining);
-  field("Server", "host:port", form.address, false);
-  field("Name", "Letters, digits, _ and -", form.name, false);
-  field("Password", "", form.password, true);
-  ImGui::EndDisabled();
-
-  ImGui::Spacing();
-  if (wide_button(joining ? "Cancel" : "Join", !joining)) choice = joining ? Choice::kCancel : Choice::kJoin;
-  if (joining) {
-    wrapped_text("Joining…", kFaintInk);
-  } else if (problem_.empty()) {
-    wrapped_text("New here? Pick any name and password, and they become yours.", kFaintInk);
-  } else {
-    wrapped_text(problem_, kWarning);
+  field("Server", form.address, {"An address, or an invitation"});
+  field("Name", form.name, {"Letters, digits, _ and -", 24});
+  field("Password", form.password, {.secret = true}, !form.is_new);
+  if (form.is_new) field("Once more", form.repeated, {.secret = true}, true);
+  toggle("Stay logged in on this computer", form.stays);
+  if (!form.problem.empty()) {
+    wrapped_text(form.problem, kRedPen);
+  } else if (form.is_new) {
+    wrapped_text("Each world has its own accounts. Use a password that you use nowhere else.", kFaintPen);
   }
-  ImGui::End();
 
+  const Answer answer = back_or(form.is_new ? "Register and join" : "Log in", entered);
+  if (answer != Answer::kOn) return answer;
+  if (complete && form.is_new && form.password != form.repeated) {
+    form.problem = "The two passwords differ. Type them again.";
+    form.password = form.repeated = "";
+    complete = false;
+  }
   // Enter in a form with an empty field moves on to that field.
-  if (choice == Choice::kJoin && (form.address.empty() || form.name.empty() || form.password.empty())) {
-    wants_focus_ = true;
-    return Choice::kNone;
-  }
-  return choice;
-}
-
-void LoginScreen::report(std::string problem) {
-  problem_ = std::move(problem);
-  wants_focus_ = true;
+  form.wants_focus = !complete;
+  return complete ? Answer::kOn : Answer::kNone;
 }
 
 }  // namespace wold::ui

@@ -1,28 +1,21 @@
 #pragma once
 
-#include <string>
+#include "client/ui/widgets.hpp"
 
 namespace wold::ui {
 
 struct LoginForm {
-  std::string address;
+  std::string address;  // or an invitation
   std::string name;
   std::string password;
+  std::string repeated;
+  bool is_new = false;
+  bool stays = true;
+  std::string problem;
+  bool wants_focus = true;  // puts the cursor in the first empty field
 };
 
-class LoginScreen {
- public:
-  enum class Choice { kNone, kJoin, kCancel };
-
-  Choice draw(bool joining);
-  // Shows why the last try failed, and puts the cursor back in the form.
-  void report(std::string problem);
-
-  LoginForm form;
-
- private:
-  std::string problem_;
-  bool wants_focus_ = true;
-};
+// kOn only once the form is filled in.
+Answer draw_login_screen(LoginForm& form);
 
 }  // namespace wold::ui

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "client/ui/colours_panel.hpp"
+
 namespace wold::ui {
 namespace {
 
@@ -32,8 +34,12 @@ void draw_overheads(const View& view, std::vector<Overhead> overheads) {
       at->y -= em(0.6F);
       draw_bar({at->x - em(2), at->y}, {em(4), em(0.5F)}, *overhead.health, kHealth, 0, overhead.opacity);
     }
-    if (!overhead.label.empty())
-      draw_plate({at->x, at->y - em(0.85F)}, overhead.label, overhead.colour, overhead.opacity);
+    if (overhead.label.empty()) continue;
+    draw_plate({at->x, at->y - em(0.85F)}, overhead.label, overhead.colour, overhead.opacity);
+    if (overhead.colours) {
+      draw_badge(backdrop(), {at->x - measure(overhead.label).x / 2 - em(0.85F), at->y - em(0.8F)}, em(0.68F),
+                 *overhead.colours, overhead.opacity);
+    }
   }
 }
 

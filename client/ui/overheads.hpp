@@ -1,9 +1,12 @@
 #pragma once
 
 #include <deque>
+#include <optional>
+#include <vector>
 
 #include "client/render/view.hpp"
-#include "client/ui/interface.hpp"
+#include "client/ui/style.hpp"
+#include "shared/content/colours.hpp"
 
 namespace wold::ui {
 
@@ -14,6 +17,7 @@ struct Overhead {
   ImU32 colour = kInk;
   std::optional<float> health;  // a share
   float opacity = 1;
+  std::optional<Colours> colours;  // a player's
 };
 
 void draw_overheads(const View& view, std::vector<Overhead> overheads);

@@ -1,56 +1,52 @@
 #include "client/ui/pause_menu.hpp"
 
-#include "client/ui/interface.hpp"
+#include "client/ui/key_label.hpp"
+#include "client/ui/widgets.hpp"
 
 namespace wold::ui {
-
 namespace {
 
-void draw_picture_settings(RenderSettings& settings) {
-  const float gap = ImGui::GetStyle().ItemSpacing.x;
-  const float width = (ImGui::GetContentRegionAvail().x + gap) / kQualityNames.size() - gap;
-  for (size_t i = 0; i < kQualityNames.size(); ++i) {
-    const auto quality = static_cast<Quality>(i);
-    if (i > 0) ImGui::SameLine();
-    ImGui::PushStyleColor(ImGuiCol_Text, quality == settings.quality ? kAccent : kFaintInk);
-    if (ImGui::Button(std::array{"Low quality", "Medium", "High"}.at(i), {width, 0})) settings.quality = quality;
-    ImGui::PopStyleColor();
+void list_keys(const Bindings& keys) {
+  using enum Action;
+  const float half = share_of_line(2);
+  const float left = ImGui::GetCursorPosX();
+  int shown = 0;
+  for (const Action action : {kDig, kPack, kUse, kLand, kRun, kPeople, kChat, kMap}) {
+    if (shown++ % 2 == 1) ImGui::SameLine(left + half + em(0.5F));
+    const ImVec2 at = ImGui::GetCursorScreenPos();
+    ImGui::Dummy({half, em(1.1F)});
+    const std::string key = key_label(keys, action);
+    const float cap = std::max(measure(key, Face::kBold).x + em(0.7F), em(1.4F));
+    ImDrawList& canvas = *ImGui::GetWindowDrawList();
+    canvas.AddRectFilled({at.x, at.y - em(0.1F)}, {at.x + cap, at.y + em(1.2F)}, faded(kBrass, 0.3F), em(0.3F));
+    draw_text(canvas, {at.x + cap / 2, at.y + em(0.55F)}, {0.5F, 0.5F}, key, kPen, Face::kBold);
+    draw_text(canvas, {at.x + cap + em(0.4F), at.y + em(0.55F)}, {0, 0.5F},
+              shortened(std::string(kind_of(action).label), half - cap - em(0.4F)), kFaintPen);
   }
-  ImGui::SetNextItemWidth(-FLT_MIN);
-  ImGui::SliderFloat("##brightness", &settings.brightness, RenderSettings::kDimmest, RenderSettings::kBrightest,
-                     "Brightness %.1f", ImGuiSliderFlags_AlwaysClamp);
 }
 
 }  // namespace
 
-PauseChoice draw_pause_menu(RenderSettings& settings, bool may_fly) {
-  PauseChoice choice = PauseChoice::kNone;
-  begin_panel("pause", em(24));
-  if (wide_button("Back to the game", true)) choice = PauseChoice::kResume;
-  ImGui::Spacing();
-  const auto key = [](const char* keys, const char* effect) {
-    wrapped_text(keys, kAccent);
-    ImGui::SameLine(em(10));
-    wrapped_text(effect);
+PauseChoice draw_pause_menu(const Bindings& keys, bool own_world) {
+  PauseChoice choice = clicked_outside() ? PauseChoice::kResume : PauseChoice::kNone;
+  const Sheet sheet("Menu", 26);
+  const auto offer = [&](const char* label, PauseChoice offered, int share, Tone tone = Tone::kPlain) {
+    if (button(label, tone, share_of_line(share))) choice = offered;
+    if (share > 1) ImGui::SameLine();
   };
-  key("W A S D", "Walk; Shift runs");
-  key("Space, Ctrl", "Jump; swim or fly up, down");
-  key("Left click", "Dig, strike");
-  key("Right click", "Place, drink");
-  key("1 to 9, wheel", "Choose what to hold");
-  key("E", "Inventory");
-  key("T, /", "Chat, command");
-  if (may_fly) key("F", "Fly");
-  key("F5", "First or third person");
-  key("F1, F2, F3", "Interface, quality, figures");
+  offer("Back to the game", PauseChoice::kResume, 1, Tone::kPrimary);
+  offer("Settings", PauseChoice::kSettings, 1);
+  if (own_world) {
+    offer("Invite friends", PauseChoice::kInvite, 1);
+  } else {
+    offer("Change password", PauseChoice::kPassword, 2);
+    offer("Log out", PauseChoice::kLogOut, 1);
+  }
+  offer("Leave this world", PauseChoice::kLeave, 2);
+  offer("Quit", PauseChoice::kQuit, 1);
   ImGui::Spacing();
-  draw_picture_settings(settings);
-  ImGui::Spacing();
-  if (ImGui::Button("Leave this world", {ImGui::GetContentRegionAvail().x / 2, 0})) choice = PauseChoice::kLeave;
-  ImGui::SameLine();
-  if (wide_button("Quit")) choice = PauseChoice::kQuit;
-  ImGui::End();
-  if (ImGui::IsMouseClicked(ImGuiMouseButton_Left) && !ImGui::GetIO().WantCaptureMouse) choice = PauseChoice::kResume;
+  heading("Keys");
+  list_keys(keys);
   return choice;
 }
 

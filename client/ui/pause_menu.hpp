@@ -1,12 +1,12 @@
 #pragma once
 
-#include "client/render/render_settings.hpp"
+#include "client/prefs/bindings.hpp"
 
 namespace wold::ui {
 
-enum class PauseChoice { kNone, kResume, kLeave, kQuit };
+enum class PauseChoice { kNone, kResume, kSettings, kInvite, kPassword, kLogOut, kLeave, kQuit };
 
-// Lists the keys, and sets quality and brightness. The world goes on behind it.
-PauseChoice draw_pause_menu(RenderSettings& settings, bool may_fly);
+// With the main keys. The world goes on behind it.
+PauseChoice draw_pause_menu(const Bindings& keys, bool own_world);
 
 }  // namespace wold::ui

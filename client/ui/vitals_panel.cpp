@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "client/ui/hud.hpp"
+#include "client/ui/widgets.hpp"
 #include "shared/base/text.hpp"
 #include "shared/content/levels.hpp"
 
@@ -30,7 +31,7 @@ float progress_in_level(int64_t experience) {
 
 }  // namespace
 
-void VitalsPanel::draw(const msg::Vitals& vitals) {
+void VitalsPanel::draw(const msg::Vitals& vitals, bool under_sheet) {
   const ImVec2 screen = ImGui::GetIO().DisplaySize;
   const float seconds = ImGui::GetIO().DeltaTime;
   const float share = static_cast<float>(vitals.health) / vitals.max_health;
@@ -38,6 +39,7 @@ void VitalsPanel::draw(const msg::Vitals& vitals) {
   trailing_share_ = std::max(share, trailing_share_ - (flash_ > 0.1F ? 0 : 0.4F * seconds));
   ImDrawList& canvas = *ImGui::GetBackgroundDrawList();
   draw_red_edges(canvas, screen, std::max(flash_, 0.35F - share));
+  if (under_sheet) return;
 
   const ImVec2 size(hotbar_width() / 2 - em(0.2F), em(1.15F));
   const float top = screen.y - hotbar_height() - size.y - em(0.3F);
@@ -60,13 +62,10 @@ void VitalsPanel::draw(const msg::Vitals& vitals) {
 bool draw_death_screen(const std::string& name, const std::string& death) {
   ImGui::GetBackgroundDrawList()->AddRectFilled({0, 0}, ImGui::GetIO().DisplaySize, IM_COL32(40, 4, 4, 110));
   // High, so that it leaves the fallen player in view.
-  begin_panel("death", em(24), 0.25F);
-  wrapped_text(fmt::format("{} {}.", name, death), kWarning);
-  wrapped_text("You keep all that you carry.", kFaintInk);
-  ImGui::Spacing();
-  const bool pressed = wide_button("Back to the spawn point (Enter)", true);
-  ImGui::End();
-  return pressed;
+  const Sheet sheet("You have fallen", 24, 0, 0.27F);
+  wrapped_text(fmt::format("{} {}.", name, death), kRedPen);
+  wrapped_text("You keep all that you carry.", kFaintPen);
+  return wide_button("Get up again (Enter)", Tone::kPrimary);
 }
 
 std::string describe(const msg::Reward& reward) {
@@ -75,7 +74,7 @@ std::string describe(const msg::Reward& reward) {
     gains.push_back(lower_case(label_of(item.name())) + (count > 1 ? fmt::format(" ×{}", count) : ""));
   }
   return fmt::format("{} slain: {}.{}", label_of(reward.victim), join(gains, ", "),
-                     reward.left_behind ? " There was no room for more." : "");
+                     reward.left_behind ? " The rest waits until you make room." : "");
 }
 
 }  // namespace wold::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "client/ui/interface.hpp"
+#include "client/ui/style.hpp"
 #include "shared/net/messages.hpp"
 
 namespace wold::ui {
@@ -8,7 +8,8 @@ namespace wold::ui {
 // The player's own health, breath and level over the hotbar, and the red that a wound leaves at the screen's edges.
 class VitalsPanel {
  public:
-  void draw(const msg::Vitals& vitals);
+  // Under a sheet only the red shows, so that a wound is noticed there too.
+  void draw(const msg::Vitals& vitals, bool under_sheet);
 
  private:
   int last_health_ = 0;

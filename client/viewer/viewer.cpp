@@ -67,13 +67,16 @@ class Viewer {
 
   void draw(const std::vector<InputEvent>& events) {
     const bool has_panel = options_.hud && options_.strip_frames == 0;
+    const auto lay_out = [&] {
+      if (exhibit_.shows_bones) draw_bones(exhibit_, studio_);
+      if (has_panel) draw_viewer_panel(exhibit_);
+      if (options_.hud && !has_panel) draw_caption(exhibit_);
+      if (options_.screenshot.empty()) steer(studio_.orbit);
+    };
+    interface_.take(
+        events, [](const InputEvent& /*event*/) { return false; }, lay_out);
     studio_.draw(exhibit_, window_.pixels(), has_panel ? viewer_panel_share(window_.pixels()) : 0);
-    interface_.begin_frame(events);
-    if (exhibit_.shows_bones) draw_bones(exhibit_, studio_);
-    if (has_panel) draw_viewer_panel(exhibit_);
-    if (options_.hud && !has_panel) draw_caption(exhibit_);
-    if (options_.screenshot.empty()) steer(studio_.orbit);
-    interface_.end_frame();
+    interface_.draw(seconds_since(std::exchange(drawn_at_, SteadyClock::now())), lay_out);
   }
 
   gl::Image picture() {
@@ -108,6 +111,7 @@ class Viewer {
   Window window_;
   ui::Interface interface_;
   Studio studio_;
+  Instant drawn_at_ = SteadyClock::now();
 };
 
 }  // namespace

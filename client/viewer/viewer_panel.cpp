@@ -6,6 +6,7 @@
 
 #include <algorithm>
 
+#include "client/ui/widgets.hpp"
 #include "client/viewer/report.hpp"
 
 namespace wold {
@@ -43,7 +44,7 @@ void draw_playback(Exhibit& exhibit) {
   if (ImGui::SliderFloat("Time", &exhibit.seconds, 0, exhibit.length(), "%.2f s", ImGuiSliderFlags_NoInput))
     exhibit.playing = false;
   ImGui::SliderFloat("Speed", &exhibit.speed, 0.1F, 2, "%.1f×", ImGuiSliderFlags_NoInput);
-  if (ui::wide_button(exhibit.playing ? "Pause###play" : "Play###play", true)) exhibit.playing = !exhibit.playing;
+  if (ui::wide_button(exhibit.playing ? "Pause" : "Play", ui::Tone::kPrimary)) exhibit.playing = !exhibit.playing;
 }
 
 void draw_inspection(Exhibit& exhibit) {
@@ -69,8 +70,8 @@ void draw_facts(const Exhibit& exhibit) {
   if (rig.walk_speed > 0)
     facts += fmt::format("\nWalks {:.3g} and runs {:.3g} a second", rig.walk_speed, rig.run_speed);
   if (rig.model->clips.empty()) facts += "\nIt has no clips, and is shown still.";
-  ui::wrapped_text(facts, ui::kFaintInk);
-  for (const std::string& warning : rig.model->warnings) ui::wrapped_text("Warning: " + warning, ui::kWarning);
+  ui::wrapped_text(facts, ui::kFaintPen);
+  for (const std::string& warning : rig.model->warnings) ui::wrapped_text("Warning: " + warning, ui::kRedPen);
 }
 
 }  // namespace
@@ -86,7 +87,7 @@ void draw_viewer_panel(Exhibit& exhibit) {
   ImGui::SetNextWindowSizeConstraints({width, 0}, {width, screen.y - ui::em(2)});
   ImGui::Begin("model", nullptr,
                ImGuiWindowFlags_NoTitleBar | ImGuiWindowFlags_NoMove | ImGuiWindowFlags_AlwaysAutoResize);
-  ui::wrapped_text(exhibit.title, ui::kAccent);
+  ui::heading(exhibit.title);
   draw_facts(exhibit);
   ImGui::Spacing();
   ImGui::PushItemWidth(-ui::em(4));
@@ -95,7 +96,7 @@ void draw_viewer_panel(Exhibit& exhibit) {
   draw_inspection(exhibit);
   ImGui::PopItemWidth();
   ImGui::Spacing();
-  ui::wrapped_text("Drag turns, the wheel zooms.\nSpace plays, ← → step,\n↑ ↓ change the clip.", ui::kFaintInk);
+  ui::wrapped_text("Drag turns, the wheel zooms.\nSpace plays, ← → step,\n↑ ↓ change the clip.", ui::kFaintPen);
   ImGui::End();
 }
 

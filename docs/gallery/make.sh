@@ -160,3 +160,5 @@ if [[ $wanted == "  " || $wanted == *" creatures "* ]]; then
 fi
 picture smoothing-off 08:00 376 9 292 222,-2 --smoothing 0 --size 640x480
 picture smoothing-on 08:00 376 9 292 222,-2 --size 640x480
+# shellcheck source=docs/gallery/guide.sh
+if [[ $wanted == "  " || $wanted == *" guide "* ]]; then source "$here/guide.sh"; fi

@@ -3,12 +3,12 @@
 #include <functional>
 #include <ranges>
 
-#include "server/config/toml_file.hpp"
 #include "shared/base/error.hpp"
 #include "shared/base/files.hpp"
 #include "shared/base/text.hpp"
 #include "shared/content/inventory.hpp"
 #include "shared/content/levels.hpp"
+#include "shared/toml/toml_file.hpp"
 
 namespace wold {
 namespace {

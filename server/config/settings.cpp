@@ -7,10 +7,10 @@
 #include <sstream>
 #include <variant>
 
-#include "server/config/toml_file.hpp"
 #include "shared/base/calendar.hpp"
 #include "shared/base/error.hpp"
 #include "shared/base/text.hpp"
+#include "shared/toml/toml_file.hpp"
 
 namespace wold {
 namespace {

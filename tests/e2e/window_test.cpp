@@ -8,7 +8,7 @@
 #include "shared/base/text.hpp"
 #include "tests/e2e/failure.hpp"
 #include "tests/support/live_server.hpp"
-#include "tests/support/virtual_display.hpp"
+#include "tests/support/window_player.hpp"
 
 namespace wold {
 namespace {
@@ -60,8 +60,9 @@ TEST(Windows, OneDigsAndBuildsTheOtherSeesItAndItSurvivesAKill) {
   };
 
   std::string before = settled_picture(bobs);
-  anns.xdotool("click 1");
+  anns.xdotool("mousedown 1");
   ASSERT_TRUE(eventually([&] { return server.block({0, 3, -1}) == "air"; })) << ann.errors();
+  anns.xdotool("mouseup 1");
   EXPECT_TRUE(bob_sees_a_change(before, 0.02));
 
   // A quarter turn to the left is 750 counts of the mouse.
@@ -87,19 +88,19 @@ TEST(Windows, OneDigsAndBuildsTheOtherSeesItAndItSurvivesAKill) {
 
 TEST(Windows, TheLoginScreenTakesANameAndASecondTryAtThePassword) {
   LiveServer server;
-  const VirtualDisplay display(kSize * 2);
-  const std::string blank = display.picture();
-  Process client(display.client({"--connect", server.address().text(), "--view", "32"}, ""));
-  ASSERT_TRUE(eventually([&] { return display.changed(blank, display.picture(), {0, 0}, {1, 1}) > 0.5; }));
   server.ask("register Regular my-password");
-  display.xdotool("type Regularr");
-  display.xdotool("key BackSpace Tab type wrong");
-  display.xdotool("key Return");
-  ASSERT_TRUE(eventually([&] { return client.errors().find("Wrong password for Regular") != std::string::npos; }));
-  display.xdotool("type my-password");
-  display.xdotool("key Return");
-  ASSERT_TRUE(eventually([&] { return !player(server, "Regular").is_null(); })) << client.errors();
-  EXPECT_EQ(client.end_with(SIGTERM), 0) << client.errors();
+  WindowPlayer regular;
+  regular.start({"--connect", server.address().text()});
+  regular.click("I have an account");
+  regular.type("Regularr");
+  regular.press("BackSpace Tab");
+  regular.type("wrong\n");
+  regular.wait_for("text", "Wrong password for Regular");
+  regular.wait_for("focus", "Password");
+  regular.type("my-password\n");
+  regular.wait_for_play();
+  EXPECT_FALSE(player(server, "Regular").is_null());
+  EXPECT_EQ(regular.process().end_with(SIGTERM), 0) << regular.process().errors();
 }
 
 TEST(Windows, ResizingHidingAndChangingQualityKeepTheConnection) {

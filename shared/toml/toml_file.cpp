@@ -1,4 +1,4 @@
-#include "server/config/toml_file.hpp"
+#include "shared/toml/toml_file.hpp"
 
 #include <set>
 #include <sstream>

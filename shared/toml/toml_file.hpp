@@ -5,7 +5,7 @@
 #include <filesystem>
 #include <vector>
 
-// What the readers of the host's TOML files share. For the sources of this room only.
+// What the readers of TOML files share. toml++ is slow to compile: include this from sources only.
 namespace wold {
 
 // However it was saved. Throws an Error that names the file and the line.

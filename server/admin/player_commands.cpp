@@ -21,6 +21,10 @@ Progress players(const Invocation& call) {
   std::vector<std::string> lines;
   nlohmann::json list = nlohmann::json::array();
   for (const auto& [id, player] : call.server.game.players.all()) {
+    if (!call.from_console() && lines.size() == msg::kMaxPlayersListed) {
+      lines.push_back(fmt::format("And {} more.", call.server.game.players.all().size() - lines.size()));
+      break;
+    }
     const Role role = player.account->record.role;
     lines.push_back(player.name() + (role != Role::kPlayer ? fmt::format(" ({})", name_of(role)) : ""));
     // Where somebody is, is not for other players to know.

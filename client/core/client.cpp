@@ -64,13 +64,13 @@ void Client::ask_for_land() {
   if (cache_) cache_->update();
 }
 
-uint32_t Client::send_request(const msg::FromClient& request, std::function<void(Inventory&)> effect) {
+uint32_t Client::send_request(const msg::FromClient& request, const std::function<void(Inventory&)>& effect) {
   connection_.send(request);
   connection_.flush();
   asked_at_[last_request_] = SteadyClock::now();
   if (effect) {
     effect(inventory_);
-    inventory_guesses_[last_request_] = std::move(effect);
+    inventory_guesses_[last_request_] = effect;
   }
   return last_request_;
 }

@@ -128,11 +128,11 @@ class Client {
   };
 
   template <typename Request>
-  uint32_t ask(Request request, std::function<void(Inventory&)> effect = nullptr) {
+  uint32_t ask(Request request, const std::function<void(Inventory&)>& effect = nullptr) {
     request.request = ++last_request_;
-    return send_request(request, std::move(effect));
+    return send_request(request, effect);
   }
-  uint32_t send_request(const msg::FromClient& request, std::function<void(Inventory&)> effect);
+  uint32_t send_request(const msg::FromClient& request, const std::function<void(Inventory&)>& effect);
   void step_digging();
   void start_digging();
   void finish_digging(BlockPos at, Block block);

@@ -160,7 +160,7 @@ void WaterFlow::flow(ChunkPos position, Unsettled& chunk) {
                 [&](BlockChange change) { return world_.find_chunk(position)->get(change.index) != change.before; });
   spent_ += changes.empty() ? 0 : kCostOfChangedChunk;
   worked_[position] = chunk.reach;
-  world_.set_water(position, std::move(changes));
+  world_.set_water(position, changes);
 }
 
 // Also true if it cannot tell yet, and will try again.
@@ -185,10 +185,10 @@ bool WaterFlow::fills_basin(BlockPos at, Unsettled& chunk, std::unordered_set<Bl
     by_chunk[chunk_of(block)].push_back(
         {static_cast<uint16_t>(index_in_chunk(block)), blocks.get(block), Block::kWater});
   }
-  for (auto& [position, changes] : by_chunk) {
+  for (const auto& [position, changes] : by_chunk) {
     spent_ += kCostOfChangedChunk;
     worked_[position] = chunk.reach;
-    world_.set_water(position, std::move(changes));
+    world_.set_water(position, changes);
   }
   return true;
 }

@@ -52,7 +52,7 @@ TEST(Probe, ReadsTheGreetingWithoutJoiningAndRespectsThePin) {
   EXPECT_EQ(result.greeting->players, 1);
   EXPECT_TRUE(result.greeting->registration_open);
   EXPECT_GT(result.ping_seconds, 0);
-  EXPECT_EQ(result.fingerprint, server.ask("status")["fingerprint"]);
+  EXPECT_EQ(result.fingerprint, server.ask("status")["fingerprint"].get<std::string>());
   server.ask("registration closed");
   EXPECT_FALSE(probe(server.address()).greeting->registration_open);
 

@@ -14,7 +14,8 @@ constexpr std::array kNames{"ann", "bob"};
 
 void enter(Ledger& ledger, Item item, int64_t count) {
   const std::string name(item.name());
-  if ((ledger[name] += count) == 0) ledger.erase(name);
+  ledger[name] += count;
+  if (ledger[name] == 0) ledger.erase(name);
 }
 
 class ConservationTest : public test::Simulation, public testing::WithParamInterface<int> {

@@ -41,7 +41,7 @@ void paint(ivec2 texel, out vec4 colour, out vec2 tilt) {
   float hollow = (dot(beside, vec4(0.25)) - here.x) / spacing;
 
   // Noise picks among the samples around, which frays the borders between materials.
-  vec2 fray = fractal(blocks, int(spacing) * 16).xy * 2.2;
+  vec2 fray = fractal(blocks, int(spacing) * 16).xy * 1.7;
   int blocks_here = int(texelFetch(pass_input, ivec2(clamp(cells + fray, 0.0, 64.0) + 1.5), 0).w);
   int ground = blocks_here & 255;
   int foliage = blocks_here >> 8;

@@ -43,5 +43,5 @@ void main() {
   } while (++entry < count);
 
   vec3 arriving = sum * surface.lamp_share * (0.7 + 0.3 * surface.openness);
-  out_radiance = vec4(arriving * clearness(distance) * presence(distance, surface.sky), 0.0);
+  out_radiance = vec4(arriving * clearness(distance) * land_presence(position, distance, surface.sky), 0.0);
 }

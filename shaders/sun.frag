@@ -18,5 +18,5 @@ void main() {
   vec3 colour = light_colour * sun * reflectance(surface, light_direction, -direction) +
                 surface.albedo * ambient_on(surface.normal, surface.sky) * surface.openness + glow;
   colour = mix(veil(direction, surface.sky), colour, clearness(distance));
-  out_radiance = vec4(colour, 1.0) * presence(distance, surface.sky);
+  out_radiance = vec4(colour, 1.0) * land_presence(position, distance, surface.sky);
 }

@@ -17,9 +17,19 @@ float surface_of(const Tile& tile, glm::ivec2 sample) {
   return at.sea ? -kWaterDrop : at.height;
 }
 
-// Only every second sample is a vertex. The others lie halfway along an edge or a diagonal.
-float drawn_at(const Tile& tile, glm::ivec2 sample) {
-  return (surface_of(tile, sample & ~1) + surface_of(tile, (sample + 1) & ~1)) / 2;
+// Where only every `stride`th sample is a vertex, the next finer ones lie halfway along an edge or a diagonal.
+float drawn_at(const Tile& tile, glm::ivec2 sample, int stride = 2) {
+  return (surface_of(tile, sample & -stride) + surface_of(tile, (sample + stride / 2) & -stride)) / 2;
+}
+
+float error_of(const Tile& tile, int stride) {
+  float error = 0;
+  for (int z = 0; z <= kTileCells; z += stride / 2) {
+    for (int x = 0; x <= kTileCells; x += stride / 2) {
+      error = std::max(error, std::abs(surface_of(tile, {x, z}) - drawn_at(tile, {x, z}, stride)));
+    }
+  }
+  return error;
 }
 
 const Tile::Sample& nearest_sample(const Tile& tile, glm::ivec2 column) {
@@ -40,16 +50,27 @@ TileShape::TileShape(std::shared_ptr<const Tile> of, std::shared_ptr<const Tile>
     const glm::ivec2 vertex(i % kSide, i / kSide);
     const float own = surface_of(*tile, 2 * vertex);
     heights[i] = {parent ? drawn_at(*parent, quarter + vertex) : own, own};
-    lowest = std::min({lowest, heights[i].in_parent, own});
-    highest = std::max({highest, heights[i].in_parent, own});
   }
-  for (int z = 0; z <= kTileCells; ++z) {
-    for (int x = 0; x <= kTileCells; ++x) {
-      error = std::max(error, std::abs(surface_of(*tile, {x, z}) - drawn_at(*tile, {x, z})));
-      plain = plain && look_alike(tile->at(x, z), tile->at(0, 0));
-    }
-  }
+  measure_spans();
+  error = error_of(*tile, 2);
+  for (int i = 1; i < kThinnings; ++i) thinning_errors[i] = std::hypot(thinning_errors[i - 1], error_of(*tile, 2 << i));
+  plain = std::ranges::all_of(tile->samples, [this](const auto& sample) { return look_alike(sample, tile->at(0, 0)); });
   if (key().level <= kCoarsestWithTrees) plant_trees();
+}
+
+void TileShape::measure_spans() {
+  for (int part = 0; part < kParts; ++part) {
+    glm::vec2& span = spans[part] = {kWorldHeight, -kWorldHeight};
+    const int first = (part / kPartsAcross * kSide + part % kPartsAcross) * kPartCells;
+    for (int z = 0; z <= kPartCells; ++z) {
+      for (int x = 0; x <= kPartCells; ++x) {
+        const auto [in_parent, own] = heights[first + z * kSide + x];
+        span = {std::min({span.x, in_parent, own}), std::max({span.y, in_parent, own})};
+      }
+    }
+    lowest = std::min(lowest, span.x);
+    highest = std::max(highest, span.y);
+  }
 }
 
 TileShape::Height TileShape::height_at(glm::vec2 blocks) const {
@@ -85,7 +106,9 @@ void TileShape::plant_trees() {
     Block foliage{size.own > 0 ? here.foliage : before.foliage};
     // A tile names only the commonest kind, and broadleaf woods are mixed.
     if (foliage == Block::kLeaves && bits >> 24 < 28) foliage = Block::kAutumnLeaves;
-    trees.push_back({place, height_at(place), size, static_cast<uint8_t>(foliage)});
+    const glm::ivec2 part = (column - key().origin()) * kPartsAcross / key().size();
+    trees.push_back({place, height_at(place), size, static_cast<uint8_t>(foliage),
+                     static_cast<uint8_t>(part.y * kPartsAcross + part.x)});
   }
 }
 

@@ -2,15 +2,12 @@
 
 #include <algorithm>
 
-#include "client/render/curvature.hpp"
-
 namespace wold {
 namespace {
 
 // Trees shrink away between these distances, and leave the woods to the land's colour.
 constexpr float kTreesFullUntil = 650;
 constexpr float kTreesEnd = 1000;
-constexpr float kTallestTree = 24;
 
 struct TreeCorner {
   glm::vec3 foot;  // from the camera
@@ -42,65 +39,46 @@ void HorizonPass::draw(const Frame& frame) {
   gl::draw_to(target_.id(), size);
   const gl::Enabled depth_test(GL_DEPTH_TEST);
   glDepthFunc(GL_GREATER);
-  const std::vector<Visible> visible = select(frame);
+  const std::vector<PatchInSight> visible = patches_in_sight(frame.scene, frame.view);
   draw_land(visible);
   draw_trees(frame, visible);
 }
 
-std::vector<HorizonPass::Visible> HorizonPass::select(const Frame& frame) {
-  const Curvature curvature(frame.scene);
-  std::vector<Visible> visible;
-  for (const Horizon::Patch& patch : frame.scene.horizon.patches) {
-    const TileKey key = patch.shape->key();
-    const float size = key.size();
-    const glm::vec3 origin = frame.view.relative({key.origin().x, 0, key.origin().y});
-    const float nearest = key.distance_from({frame.view.position.x, frame.view.position.z});
-    // Beside the chunks it is sunk.
-    const float sunk = nearest < frame.scene.view_blocks ? frame.scene.view_blocks : 0;
-    const glm::vec3 low(0, patch.shape->lowest - curvature.drop_at(nearest + 1.5F * size) - sunk, 0);
-    const glm::vec3 high(size, patch.shape->highest + kTallestTree - curvature.drop_at(nearest), size);
-    if (nearest < frame.scene.horizon.blocks && may_be_visible(frame.view.to_clip, origin + low, origin + high)) {
-      visible.push_back({&patch, origin, nearest});
-    }
-  }
-  std::ranges::sort(visible, {}, &Visible::distance);
-  return visible;
-}
-
-void HorizonPass::draw_land(const std::vector<Visible>& visible) const {
+void HorizonPass::draw_land(const std::vector<PatchInSight>& visible) const {
   const gl::Enabled back_faces(GL_CULL_FACE);
   cache_.bind();
   for (const bool morphing : {false, true}) {
     (morphing ? morphing_land_ : land_).use();
-    for (const auto& [patch, origin, distance] : visible) {
-      if ((patch->parent != nullptr) != morphing) continue;
+    for (const auto& [patch, origin, distance, thinning, parts] : visible) {
+      const std::optional<int> parent_slot = cache_.slot_of(patch->parent.get());
+      if (parent_slot.has_value() != morphing) continue;
       const TileKey key = patch->shape->key();
-      const int slot = cache_.slot_of(*patch->shape);
+      const int slot = cache_.slot_of(patch->shape.get()).value();
       glUniform4f(0, origin.x, origin.y, origin.z, key.size());
       glUniform1f(1, slot);
-      if (morphing) glUniform4f(2, key.x & 1, key.z & 1, cache_.slot_of(*patch->parent), patch->morph);
-      cache_.draw(slot);
+      if (morphing) glUniform4f(2, key.x & 1, key.z & 1, *parent_slot, patch->morph);
+      cache_.draw(slot, thinning, parts);
     }
   }
 }
 
-void HorizonPass::draw_trees(const Frame& frame, const std::vector<Visible>& visible) {
+void HorizonPass::draw_trees(const Frame& frame, const std::vector<PatchInSight>& visible) {
   const float end = std::min(kTreesEnd, 0.8F * frame.scene.horizon.blocks);
   const float start = kFadeStart * frame.scene.view_blocks;
   std::vector<TreeCorner> corners;
-  for (const auto& [patch, origin, nearest] : visible) {
+  for (const auto& [patch, origin, nearest, thinning, parts] : visible) {
     if (nearest > end) break;
     const auto now = [morph = patch->morph](TileShape::Height state) {
       return glm::mix(state.in_parent, state.own, morph);
     };
     for (const TileShape::Tree& tree : patch->shape->trees) {
+      if (!parts[tree.part]) continue;
       const glm::vec3 foot = origin + glm::vec3(tree.place.x, now(tree.foot), tree.place.y);
       const float distance = glm::length(foot);
       // They grow as the real ones fade.
       const float size = now(tree.size) * glm::smoothstep(start, 0.5F * (start + frame.scene.view_blocks), distance) *
                          (1 - glm::smoothstep(end * kTreesFullUntil / kTreesEnd, end, distance));
-      const glm::vec3 reach(kTallestTree);
-      if (size < 0.1F || !may_be_visible(frame.view.to_clip, foot - reach, foot + reach)) continue;
+      if (size < 0.1F) continue;
       const auto chance = static_cast<uint8_t>(std::fmod(1e4F * std::max(tree.size.own, tree.size.in_parent), 256.0F));
       for (const uint8_t corner : {0, 1, 2, 2, 1, 3}) {
         corners.push_back({foot, static_cast<uint8_t>(100 * size), tree.foliage, corner, chance});

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "client/render/far_culling.hpp"
 #include "client/render/frame.hpp"
 #include "client/render/tile_cache.hpp"
 
@@ -16,15 +17,8 @@ class HorizonPass {
   const gl::Framebuffer& target() const { return target_; }
 
  private:
-  struct Visible {
-    const Horizon::Patch* patch;
-    glm::vec3 origin;  // from the camera
-    float distance;
-  };
-
-  static std::vector<Visible> select(const Frame& frame);
-  void draw_land(const std::vector<Visible>& visible) const;
-  void draw_trees(const Frame& frame, const std::vector<Visible>& visible);
+  void draw_land(const std::vector<PatchInSight>& visible) const;
+  void draw_trees(const Frame& frame, const std::vector<PatchInSight>& visible);
 
   TileCache cache_;
   gl::Program land_{{"far_land.vert", "far_land.frag"}};

@@ -20,31 +20,44 @@ struct Vertex {
 };
 static_assert(sizeof(Vertex) == 12);
 
-gl::Texture make_layers(GLenum format) {
+gl::Texture make_layers(GLenum format, size_t layers) {
   GLuint id = 0;
   glCreateTextures(GL_TEXTURE_2D_ARRAY, 1, &id);
   gl::Texture texture(id);
-  glTextureStorage3D(id, kLevels, format, kTexels, kTexels, TileTree::kMostTiles);
+  glTextureStorage3D(id, kLevels, format, kTexels, kTexels, layers);
   gl::set_sampling(texture, GL_LINEAR);
   glTextureParameteri(id, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_NEAREST);
   return texture;
 }
 
-std::vector<uint16_t> grid_indices() {
-  std::vector<uint16_t> indices;
-  for (int z = 0; z + 1 < kSide; ++z) {
-    for (int x = 0; x + 1 < kSide; ++x) {
-      for (const int step : {0, kSide, kSide + 1, 0, kSide + 1, 1}) indices.push_back(z * kSide + x + step);
+// A part at the tile's edge takes in the skirt there.
+void add_part(int part, int stride, std::vector<uint16_t>& indices) {
+  const glm::ivec2 low =
+      glm::ivec2(part % TileShape::kPartsAcross, part / TileShape::kPartsAcross) * TileShape::kPartCells;
+  const auto first = [&](int from) { return from == 0 ? -stride : from; };
+  const auto end = [](int from) {
+    return from + TileShape::kPartCells + (from + TileShape::kPartCells == TileShape::kCells ? 1 : 0);
+  };
+  const auto line = [](int at) { return std::clamp(at + 1, 0, kSide - 1); };
+  for (int z = first(low.y); z < end(low.y); z += stride) {
+    for (int x = first(low.x); x < end(low.x); x += stride) {
+      for (const int corner : {0, 2, 3, 0, 3, 1}) {
+        indices.push_back(line(z + stride * (corner >> 1)) * kSide + line(x + stride * (corner & 1)));
+      }
     }
   }
-  return indices;
 }
 
 }  // namespace
 
-TileCache::TileCache() : colours_(make_layers(GL_RGBA8)), normals_(make_layers(GL_RG8)) {
-  const std::vector<uint16_t> indices = grid_indices();
-  index_count_ = indices.size();
+TileCache::TileCache() : colours_(make_layers(GL_RGBA8, kSlots)), normals_(make_layers(GL_RG8, kSlots)) {
+  std::vector<uint16_t> indices;
+  for (int thinning = 0; thinning < TileShape::kThinnings; ++thinning) {
+    for (int part = 0; part < TileShape::kParts; ++part) {
+      add_part(part, 1 << thinning, indices);
+      first_indices_.push_back(indices.size());
+    }
+  }
   glNamedBufferStorage(indices_.id(), indices.size() * sizeof(uint16_t), indices.data(), 0);
   glNamedBufferStorage(vertices_.id(), slots_.size() * kSide * kSide * sizeof(Vertex), nullptr, GL_DYNAMIC_STORAGE_BIT);
   gl::set_attributes(layout_, 0, 0, {{2, GL_UNSIGNED_SHORT, 0}, {2, GL_FLOAT, offsetof(Vertex, height)}});
@@ -55,13 +68,16 @@ TileCache::TileCache() : colours_(make_layers(GL_RGBA8)), normals_(make_layers(G
 void TileCache::hold(const Horizon& horizon) {
   ++frame_;
   std::vector<std::shared_ptr<const TileShape>> missing;
-  for (const Horizon::Patch& patch : horizon.patches) {
-    for (const auto* shape : {&patch.shape, &patch.parent}) {
-      if (const auto found = slots_by_shape_.find(shape->get()); found != slots_by_shape_.end()) {
-        slots_[found->second].used = frame_;
-      } else if (*shape && std::ranges::count(missing, *shape) == 0) {
-        missing.push_back(*shape);
-      }
+  size_t needed = 0;
+  for (const auto member : {&Horizon::Patch::shape, &Horizon::Patch::parent}) {
+    for (const Horizon::Patch& patch : horizon.patches) {
+      const auto& shape = patch.*member;
+      const std::optional<int> slot = slot_of(shape.get());
+      if (!shape || needed == kSlots || (slot ? slots_[*slot].used == frame_ : std::ranges::count(missing, shape) > 0))
+        continue;
+      ++needed;
+      if (slot) slots_[*slot].used = frame_;
+      if (!slot) missing.push_back(shape);
     }
   }
   for (const auto& shape : missing) {
@@ -73,6 +89,11 @@ void TileCache::hold(const Horizon& horizon) {
     paint(slot, *shape->tile);
   }
   if (!missing.empty()) glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT | GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
+}
+
+std::optional<int> TileCache::slot_of(const TileShape* shape) const {
+  const auto found = slots_by_shape_.find(shape);
+  return found != slots_by_shape_.end() ? std::optional(found->second) : std::nullopt;
 }
 
 void TileCache::upload_vertices(int slot, const TileShape& shape) const {
@@ -115,8 +136,22 @@ void TileCache::bind() const {
   glBindVertexArray(layout_.id());
 }
 
-void TileCache::draw(int slot) const {
-  glDrawElementsBaseVertex(GL_TRIANGLES, index_count_, GL_UNSIGNED_SHORT, nullptr, slot * kSide * kSide);
+void TileCache::draw(int slot, int thinning, TileShape::Parts parts) const {
+  const size_t* firsts = &first_indices_[thinning * TileShape::kParts];
+  std::vector<GLsizei> counts;
+  std::vector<const void*> offsets;
+  for (int part = 0; part < TileShape::kParts; ++part) {
+    if (!parts[part]) continue;
+    if (part == 0 || !parts[part - 1]) {
+      counts.push_back(0);
+      // NOLINTNEXTLINE(performance-no-int-to-ptr): OpenGL takes the offset as a pointer
+      offsets.push_back(reinterpret_cast<const void*>(firsts[part] * sizeof(uint16_t)));
+    }
+    counts.back() += firsts[part + 1] - firsts[part];
+  }
+  const std::vector<GLint> bases(counts.size(), slot * kSide * kSide);
+  glMultiDrawElementsBaseVertex(GL_TRIANGLES, counts.data(), GL_UNSIGNED_SHORT, offsets.data(), counts.size(),
+                                bases.data());
   gl::count_draw_call();
 }
 

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <optional>
+
 #include "client/gl/program.hpp"
 #include "client/mesh/tile_tree.hpp"
 
@@ -13,14 +15,17 @@ class TileCache {
 
   // Makes those that are missing, in the slots that have gone unused longest.
   void hold(const Horizon& horizon);
-  // Of a shape in the last horizon.
-  int slot_of(const TileShape& shape) const { return slots_by_shape_.at(&shape); }
+  // Every patch of the last horizon has one. If too many morph at once, a parent may go without.
+  std::optional<int> slot_of(const TileShape* shape) const;
 
   void bind() const;
   // With skirts all round, which close the gap to a neighbour of another level.
-  void draw(int slot) const;
+  void draw(int slot, int thinning, TileShape::Parts parts) const;
 
  private:
+  // Three in four tiles are leaves of the tree; the rest are for the parents of those that morph.
+  static constexpr size_t kSlots = TileTree::kMostTiles * 4 / 5;
+
   struct Slot {
     std::shared_ptr<const TileShape> shape;
     uint64_t used = 0;
@@ -36,8 +41,8 @@ class TileCache {
   gl::Buffer vertices_ = gl::make_buffer();
   gl::Buffer indices_ = gl::make_buffer();
   gl::VertexArray layout_ = gl::make_vertex_array();
-  GLsizei index_count_ = 0;
-  std::array<Slot, TileTree::kMostTiles> slots_;
+  std::vector<size_t> first_indices_{0};  // of each part at each thinning, and the end
+  std::array<Slot, kSlots> slots_;
   std::unordered_map<const TileShape*, int> slots_by_shape_;
   uint64_t frame_ = 0;
 };

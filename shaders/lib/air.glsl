@@ -33,6 +33,13 @@ float backdrop_depth(float ahead) {
 }
 
 // How much of a point is left at the end of the view. What no daylight reaches stays dark to the last.
-float presence(float distance, float sky_level) {
-  return 1.0 - smoothstep(kFadeStart, 1.0, distance / view_blocks) * saturate(4.0 * max(sky_level, camera_sky));
+float presence(float distance, float sky_level, float start, float end) {
+  return 1.0 - smoothstep(start, end, distance / view_blocks) * saturate(4.0 * max(sky_level, camera_sky));
+}
+
+// The sea's floor has to be gone before its water fades, or it would show through.
+const float kFloorGone = 0.5 * (kFadeStart + 1.0);
+
+float land_presence(vec3 position, float distance, float sky_level) {
+  return presence(distance, sky_level, kFadeStart, position.y + altitude < -0.2 ? kFloorGone : 1.0);
 }

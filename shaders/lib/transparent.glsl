@@ -28,5 +28,5 @@ void write_blend(vec4 colour) {
   vec4 fog = fog_before(position, light);
   colour.rgb = colour.rgb * (1.0 - fog.a) + fog.rgb * colour.a;
 #endif
-  out_blend = colour * presence(distance, light.a);
+  out_blend = colour * presence(distance, light.a, kFloorGone, 1.0);
 }

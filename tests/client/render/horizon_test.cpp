@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "client/render/far_culling.hpp"
 #include "tests/support/stage.hpp"
 #include "tests/support/test_tiles.hpp"
 
@@ -38,6 +39,35 @@ TEST_F(FarPicture, NoSkyShowsBetweenLevelsAtRestOrWhileTheyMorph) {
     stage_.scene.camera.position.x += 70;
     stage_.scene.camera.yaw_degrees += 77;
     stage_.scene.horizon = tree_.update(tiles.source(), {stage_.scene.camera.position, 60, 8000}, 0.15);
+  }
+}
+
+TEST_F(FarPicture, FromAValleyMostLandIsCulledAndNoneThatIsInSight) {
+  TestTiles tiles(TestTiles::rugged);
+  const glm::dvec3 eye(-480, TestTiles::rugged({-480, 0}) + 30, 0);
+  stage_.scene.view_blocks = 32;
+  stage_.look_at(eye, eye + glm::dvec3(100, 0, -60));
+  show(tiles, 300);
+  const View view(stage_.scene.camera, stage_.size);
+  const std::vector<PatchInSight> drawn = patches_in_sight(stage_.scene, view);
+  EXPECT_LT(drawn.size(), stage_.scene.horizon.patches.size() / 5);
+
+  // Along each bearing, whatever rises above all before it.
+  for (double bearing = -0.8; bearing < 0.8; bearing += 0.01) {
+    double skyline = -0.5;
+    for (double distance = 60; distance < 2000; distance += 4) {
+      const glm::dvec3 way = glm::normalize(glm::dvec3(view.forward) + bearing * glm::dvec3(view.right));
+      const glm::ivec2 column = glm::dvec2(eye.x, eye.z) + distance * glm::dvec2(way.x, way.z);
+      const double slope = (TestTiles::rugged(column) - eye.y) / distance;
+      if (slope > skyline + 0.002 && slope < 0.5) {
+        ASSERT_TRUE(std::ranges::any_of(drawn, [&](const PatchInSight& seen) {
+          const TileKey key = seen.patch->shape->key();
+          const glm::ivec2 part = (column - key.origin()) * TileShape::kPartsAcross / key.size();
+          return TileKey::containing(key.level, column) == key && seen.parts[part.y * TileShape::kPartsAcross + part.x];
+        }));
+      }
+      skyline = std::max(skyline, slope);
+    }
   }
 }
 

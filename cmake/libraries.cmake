@@ -21,6 +21,7 @@ if(WOLD_CLIENT)
   pkg_check_modules(assimp REQUIRED IMPORTED_TARGET assimp)
   pkg_check_modules(imgui REQUIRED IMPORTED_TARGET imgui)
   pkg_check_modules(stb REQUIRED IMPORTED_TARGET stb)
+  pkg_check_modules(openal REQUIRED IMPORTED_TARGET openal)
 
   find_program(GLAD glad REQUIRED)
   set(glad_dir ${PROJECT_BINARY_DIR}/glad)

@@ -1,3 +1,4 @@
+#include "lib/cube.glsl"
 #include "lib/frame.glsl"
 
 layout(location = 0) in vec3 in_centre;
@@ -11,10 +12,7 @@ flat out vec4 shape;
 void main() {
   centre = in_centre;
   shape = in_shape;
-  int axis = gl_InstanceID % 3;
-  float side = gl_InstanceID % 6 < 3 ? 1.0 : -1.0;
-  vec3 corner = vec3(side, (vec2(gl_VertexID & 1, gl_VertexID >> 1) * 2.0 - 1.0) * vec2(-side, 1.0));
-  corner = axis == 0 ? corner : (axis == 1 ? corner.zxy : corner.yzx);
+  vec3 corner = cube_corner();
   vec2 level = vec2(shape.w, -shape.z) * corner.x * shape.x + shape.zw * corner.z * shape.y;
   gl_Position = to_clip * vec4(centre + vec3(level.x, corner.y * (max(shape.x, shape.y) + 0.6), level.y), 1.0);
 }

@@ -25,8 +25,8 @@ function(wold_tests name)
   gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST PROPERTIES LABELS ${name} ${ARG_PROPERTIES})
 endfunction()
 
-wold_tests(wold-unit-tests FOLDERS shared server client/core client/mesh client/anim client/prefs
-           USES server_app client_prefs)
+wold_tests(wold-unit-tests FOLDERS shared server client/core client/mesh client/anim client/prefs client/audio client/effects
+           USES server_app client_prefs client_audio)
 target_compile_definitions(wold-unit-tests PRIVATE WOLD_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 # Mesa keeps some of its memory until it is unloaded, which the leak checker would hold against Wold.
 wold_tests(wold-image-tests FOLDERS client/render USES client_app PROPERTIES ENVIRONMENT ASAN_OPTIONS=detect_leaks=0)

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
-#include "client/ui/colours_panel.hpp"
 #include "client/ui/gear_icon.hpp"
 #include "client/ui/key_label.hpp"
+#include "client/ui/map_marks.hpp"
 #include "shared/content/item_text.hpp"
 #include "shared/content/levels.hpp"
 
@@ -77,18 +77,12 @@ std::vector<ui::Bearing> Overlay::bearings() const {
   constexpr double kLeastBlocks = 6;
   const glm::dvec3 feet = client_.smooth_feet();
   std::vector<ui::Bearing> bearings;
-  const auto add = [&](BlockPos place, ImU32 colour, const std::string& name) {
+  for (const auto& [kind, name, place, colour] : ui::landmarks_of(client_)) {
     const glm::dvec3 away = glm::dvec3(place) + 0.5 - feet;
     const double blocks = std::hypot(away.x, away.z);
-    if (blocks < kLeastBlocks) return;
-    const std::string far = blocks < 1000 ? fmt::format("{:.0f} m", blocks) : fmt::format("{:.1f} km", blocks / 1000);
-    bearings.push_back({glm::degrees(std::atan2(away.x, -away.z)), colour, fmt::format("{}, {}", name, far)});
-  };
-  add(client_.rules().spawn, ui::kFaintInk, "Spawn");
-  for (const auto& [title, position, giver] : client_.profile().waypoints) add(position, ui::kInk, title);
-  if (const auto& home = client_.profile().home) add(*home, ui::kAccent, "Home");
-  for (const auto& [name, colours, position] : client_.whereabouts().friends)
-    add(position, ui::colour_of(colours.tunic_dye()), name);
+    if (blocks < kLeastBlocks) continue;
+    bearings.push_back({glm::degrees(std::atan2(away.x, -away.z)), colour, name + ", " + ui::distance_text(blocks)});
+  }
   return bearings;
 }
 

@@ -4,6 +4,7 @@
 
 #include "client/ui/debug_overlay.hpp"
 #include "client/ui/interface.hpp"
+#include "client/ui/minimap.hpp"
 #include "client/ui/pause_menu.hpp"
 #include "shared/base/log.hpp"
 
@@ -87,6 +88,7 @@ bool PlayScreen::act_anywhere(Action action) {
       toggle(ui::Journal::Page::kPeople);
       break;
     case Action::kMap:
+      map_.open();
       toggle(Mode::kMap, mode_ == Mode::kMap);
       break;
     case Action::kHideInterface:
@@ -136,6 +138,7 @@ void PlayScreen::update() {
   if (client_.dead() && mode_ < Mode::kPaused) mode_ = Mode::kDead;
   if (!client_.dead() && mode_ == Mode::kDead) mode_ = Mode::kPlaying;
   overlay_.update();
+  map_land_.update();
   guide_.watch();
   take_chat();
   for (const Client::Dug& dug : client_.take_dug()) guide_.expect(dug.request, Hint::kDig);
@@ -162,6 +165,7 @@ PlayScreen::Wish PlayScreen::draw() {
   const bool sheet_open = mode_ > Mode::kDead;
   if (visit_.shows_hud) overlay_.draw(sheet_open);
   if (visit_.shows_hud && !sheet_open) {
+    ui::draw_minimap(map_land_, client_, visit_.avatar().camera().yaw_degrees);
     if (mode_ == Mode::kPlaying && !shows_figures()) guide_.draw();
     if (mode_ != Mode::kChat) chat_.draw_closed();
   }
@@ -174,7 +178,9 @@ PlayScreen::Wish PlayScreen::draw_panel() {
   bool done = false;
   switch (mode_) {
     case Mode::kPlaying:
+      break;
     case Mode::kMap:
+      done = map_.draw(visit_.avatar().camera().yaw_degrees);
       break;
     case Mode::kPassword:
       done = password_.draw();

@@ -7,6 +7,7 @@
 #include "client/ui/journal.hpp"
 #include "client/ui/password_screen.hpp"
 #include "client/ui/settings_screen.hpp"
+#include "client/ui/world_map.hpp"
 
 namespace wold {
 
@@ -56,6 +57,8 @@ class PlayScreen {
   ui::Guide guide_{client_, context_.preferences};
   ui::ChatPanel chat_{client_};
   ui::Journal journal_{client_, context_.renderer.materials(), guide_};
+  ui::MapLand map_land_{client_};
+  ui::WorldMap map_{client_, map_land_};
   ui::PasswordScreen password_{client_};
   ui::SettingsScreen settings_{context_.preferences, context_.settings_file};
   Mode mode_ = Mode::kPlaying;

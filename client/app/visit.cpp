@@ -38,13 +38,17 @@ void Visit::update(double seconds, bool steering) {
   // A picture that is waited for has no use for morphing.
   far_view_.update(client_.tiles(), avatar_.camera(), context_.window.pixels().y, context_.preferences.horizon_metres,
                    options_.unattended() ? 1 : seconds);
+  const Camera camera = avatar_.camera();
+  effects_.update({camera.position, camera.yaw_degrees, terrain_.light_at(client_.land(), camera.position).a,
+                   is_under_water(client_.land(), camera.position), context_.preferences.volume},
+                  seconds);
   scheduler_.set_style(style_);
   for (auto& [position, mesh, lights] : scheduler_.update()) terrain_.set(position, mesh, std::move(lights));
 }
 
 void Visit::draw_world(glm::ivec2 pixels) {
   const Camera camera = avatar_.camera();
-  const Scene scene{
+  Scene scene{
       .camera = camera,
       .time_of_day = client_.time_of_day(),
       .seconds = options_.screenshot.empty() ? seconds_ : 0,
@@ -56,6 +60,7 @@ void Visit::draw_world(glm::ivec2 pixels) {
       .ring = shows_hud ? ring_under(client_, crowd_, avatar_.selected()) : std::nullopt,
       .horizon = far_view_.horizon(),
   };
+  effects_.add_to(scene, terrain_, shows_hud);
   context_.renderer.draw(scene, terrain_, pixels);
 }
 

@@ -3,6 +3,7 @@
 #include "client/app/avatar.hpp"
 #include "client/app/cast.hpp"
 #include "client/app/context.hpp"
+#include "client/app/effects.hpp"
 #include "client/app/far_view.hpp"
 #include "client/mesh/mesh_scheduler.hpp"
 
@@ -43,6 +44,7 @@ class Visit {
   MeshStyle style_{options_.smoothing};
   Terrain terrain_;
   FarView far_view_;
+  Effects effects_{client_, !options_.unattended()};
   ui::Notices notices_;
   Crowd crowd_;
   Avatar avatar_;

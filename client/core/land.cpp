@@ -101,6 +101,7 @@ Block Land::confirm(BlockPos at, Block block) {
 void Land::show(BlockPos at, Block block) {
   const auto found = chunks_.find(chunk_of(at));
   if (found == chunks_.end() || found->second->get(index_in_chunk(at)) == block) return;
+  if (on_block) on_block(at, found->second->get(index_in_chunk(at)), block);
   auto changed = std::make_shared<Chunk>(*found->second);
   changed->set(index_in_chunk(at), block);
   found->second = std::move(changed);

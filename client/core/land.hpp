@@ -15,6 +15,8 @@ class Land : public LitSource {
   // Told of every box whose blocks arrive, change, or pass in or out of the sky.
   std::function<void(const BlockBox&)> on_change;
   std::function<void(ChunkPos)> on_forget;
+  // Told of each single block that is seen to change, with what it was and what it is.
+  std::function<void(BlockPos, Block, Block)> on_block;
 
   const Chunk* find_chunk(ChunkPos position) const override;
   std::shared_ptr<const Chunk> share_chunk(ChunkPos position) const;

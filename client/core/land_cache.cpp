@@ -103,18 +103,16 @@ void LandCache::move_to(const ViewRange& range) {
   std::erase_if(offered_, [&](const auto& entry) { return !in_range(range, entry.first); });
   if (worker_.full()) return offer({}, view);
   worker_.submit([this, before, range, view]() -> WorkerPool::Finish {
-    return
-        [this, view, pieces = read_newly_in_range(disk_, before, range)]() mutable { offer(std::move(pieces), view); };
+    return [this, view, pieces = read_newly_in_range(disk_, before, range)] { offer(pieces, view); };
   });
 }
 
-void LandCache::offer(Pieces pieces, uint32_t view) {
+void LandCache::offer(const Pieces& pieces, uint32_t view) {
   msg::Copies message{{}, views_seen_, views_answered_};
-  for (auto& [piece, encoded] : pieces) {
-    const uint64_t checksum = checksum_of(encoded);
-    if (!in_range(range_, piece) || !offered_.try_emplace(piece, std::move(encoded)).second) continue;
+  for (const auto& [piece, encoded] : pieces) {
+    if (!in_range(range_, piece) || !offered_.try_emplace(piece, encoded).second) continue;
     const bool sky = piece.y == kSkyLevel;
-    message.copies.push_back({sky ? stack_of(piece) : piece, sky, checksum});
+    message.copies.push_back({sky ? stack_of(piece) : piece, sky, checksum_of(encoded)});
     if (message.copies.size() < msg::kMaxCopiesInMessage) continue;
     connection_.send(message);
     message.copies.clear();

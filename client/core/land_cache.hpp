@@ -31,7 +31,7 @@ class LandCache {
   using Pieces = std::unordered_map<ChunkPos, std::string>;
 
   void move_to(const ViewRange& range);
-  void offer(Pieces pieces, uint32_t view);
+  void offer(const Pieces& pieces, uint32_t view);
   void expand(const msg::Unchanged& unchanged, std::vector<msg::FromServer>& out);
   void keep(ChunkPos piece, const std::string& encoded);
 

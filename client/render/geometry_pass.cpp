@@ -23,6 +23,7 @@ void GeometryPass::draw(const Frame& frame, const DrawList& chunks, const Figure
   const gl::Enabled depth_test(GL_DEPTH_TEST);
   glDepthFunc(GL_GREATER);
   figures.draw_surfaces(figures.select(frame.view.to_clip));
+  crumbs_.draw(frame);
   grass.draw();
   draw_land(chunks);
   glTextureBarrier();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "client/render/crumb_meshes.hpp"
 #include "client/render/draw_list.hpp"
 #include "client/render/figure_meshes.hpp"
 #include "client/render/tall_grass.hpp"
@@ -23,6 +24,7 @@ class GeometryPass {
   void draw_land(const DrawList& chunks) const;
   void cull(const DrawList& chunks, bool by_depth) const;
 
+  CrumbMeshes crumbs_;
   gl::Program terrain_;
   gl::Program foliage_{{"terrain.vert", "foliage.frag"}};
   gl::ComputeProgram cull_{"cull.comp"};

@@ -11,6 +11,7 @@
 #include "client/render/horizon_pass.hpp"
 #include "client/render/lamp_pass.hpp"
 #include "client/render/light_buffers.hpp"
+#include "client/render/mark_pass.hpp"
 #include "client/render/outline_pass.hpp"
 #include "client/render/shadow_pass.hpp"
 #include "client/render/sky_pass.hpp"
@@ -66,6 +67,7 @@ struct Renderer::Passes {
   SunPass sun{profile};
   LampPass lamps;
   DecalPass decals;
+  MarkPass marks;
   SkyPass sky{profile};
   FogPass fog;
   BlendPass blend{profile};
@@ -100,6 +102,7 @@ void Renderer::draw(const Scene& scene, const Terrain& terrain, glm::ivec2 size,
   timer_.time("blobs", [&] { pass.decals.draw_blobs(frame, pass.shadows ? pass.shadows->figure_range() : 0); });
   if (scene.ring) timer_.time("ring", [&] { pass.decals.draw_ring(frame, *scene.ring); });
   timer_.time("sky", [&] { pass.sky.draw(frame, pass.horizon ? pass.horizon->target() : targets_->lit_target); });
+  timer_.time("marks", [&] { pass.marks.draw(frame); });
   timer_.time("fog", [&] { pass.fog.draw(frame); });
   timer_.time("blend", [&] { pass.blend.draw(frame, pass.chunks); });
   if (pass.bloom) timer_.time("bloom", [&] { pass.bloom->draw(); });

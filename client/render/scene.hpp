@@ -7,6 +7,8 @@
 #include <optional>
 #include <vector>
 
+#include "client/effects/borders.hpp"
+#include "client/effects/debris.hpp"
 #include "client/mesh/tile_tree.hpp"
 #include "client/render/figure.hpp"
 #include "shared/voxel/position.hpp"
@@ -32,6 +34,13 @@ using Outline = std::array<glm::dvec3, 8>;
 
 // All that one frame shows besides the chunks.
 struct Scene {
+  static constexpr float kBorderRange = 48;
+
+  struct LitCrumb {
+    Debris::Crumb crumb;
+    glm::vec4 light;  // from Terrain::light_at
+  };
+
   Camera camera;
   double time_of_day = 0.5;
   double seconds = 0;  // drives ripples and clouds
@@ -42,6 +51,9 @@ struct Scene {
   std::optional<Outline> outline;
   std::optional<Ring> ring;
   Horizon horizon;
+  float cracked = 0;  // how far the outlined block is dug, up to 1
+  std::vector<LitCrumb> crumbs;
+  std::vector<Border> borders;
 };
 
 }  // namespace wold

@@ -8,6 +8,7 @@
 
 #include "server/store/archive.hpp"
 #include "shared/base/files.hpp"
+#include "shared/horizon/map_colours.hpp"
 #include "shared/light/skyline.hpp"
 #include "shared/noise/simplex.hpp"
 #include "shared/voxel/chunk_codec.hpp"
@@ -23,63 +24,6 @@ struct Column {
   int16_t y = 0;
   uint8_t water = 0;  // over it, in blocks
 };
-
-glm::vec3 colour_of(Block block) {
-  if (is_lamp(block)) {
-    const uint32_t light = kind_of(block).light;
-    return glm::sqrt(glm::vec3(light >> 16, light >> 8 & 255, light & 255) / 255.0F) * 255.0F;
-  }
-  switch (block) {
-    case Block::kStone:
-      return {140, 137, 132};
-    case Block::kSoil:
-      return {124, 92, 62};
-    case Block::kGrass:
-      return {112, 156, 70};
-    case Block::kSand:
-      return {222, 204, 152};
-    case Block::kBrick:
-      return {170, 78, 58};
-    case Block::kPlanks:
-      return {190, 146, 88};
-    case Block::kGlass:
-      return {196, 226, 232};
-    case Block::kLeaves:
-      return {56, 108, 48};
-    case Block::kWood:
-      return {100, 72, 46};
-    case Block::kGravel:
-      return {176, 160, 134};
-    case Block::kSandstone:
-      return {196, 134, 88};
-    case Block::kIronOre:
-      return {140, 100, 84};
-    case Block::kGoldOre:
-      return {190, 164, 84};
-    case Block::kMoss:
-      return {84, 124, 62};
-    case Block::kDryGrass:
-      return {168, 166, 88};
-    case Block::kMud:
-      return {88, 78, 56};
-    case Block::kSnow:
-      return {232, 238, 246};
-    case Block::kNeedles:
-      return {40, 84, 58};
-    case Block::kAutumnLeaves:
-      return {200, 132, 44};
-    case Block::kBlossom:
-      return {232, 172, 192};
-    case Block::kBirch:
-      return {214, 210, 196};
-    case Block::kCactus:
-      return {84, 128, 72};
-    case Block::kMasonry:
-      return {168, 164, 150};
-    default:
-      return {220, 0, 220};
-  }
-}
 
 class Survey {
  public:
@@ -118,14 +62,11 @@ class Survey {
     };
     const float relief = std::tanh(0.05F * rise(1) + 0.07F * rise(2) + 0.07F * rise(3) + 0.07F * rise(5));
     const float grain = static_cast<float>(hash_cell(1, corner_.x + x, corner_.z + z) % 256) / 255 - 0.5F;
-    glm::vec3 colour = colour_of(column.block);
+    glm::vec3 colour = map_colour(column.block);
     if (column.block == Block::kGrass)
       colour = glm::mix(colour, {170, 176, 104}, std::clamp(column.y / 90.0F, 0.0F, 1.0F));
     colour *= 1 + 0.42F * relief + 0.04F * grain;
-    if (column.water > 0) {
-      colour =
-          glm::mix(glm::vec3(26, 66, 122), glm::mix(colour, {70, 160, 196}, 0.7F), std::exp(-column.water / 10.0F));
-    }
+    if (column.water > 0) colour = under_map_water(colour, column.water);
     return glm::clamp(colour, 0.0F, 255.0F);
   }
 

@@ -1,0 +1,10 @@
+#pragma once
+
+#include "client/ui/map_land.hpp"
+
+namespace wold::ui {
+
+// In the top right corner, with north up and the player's place under it.
+void draw_minimap(MapLand& land, const Client& client, double yaw_degrees);
+
+}  // namespace wold::ui

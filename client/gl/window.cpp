@@ -77,6 +77,10 @@ void Window::note_pointer() {
 
 std::vector<InputEvent> Window::poll() {
   glfwPollEvents();
+  // Capturing pulls a pointer that is outside the window into it, which is no turn of the head.
+  if (std::exchange(just_captured_, false)) {
+    std::erase_if(events_, [](const InputEvent& event) { return event.kind == InputEvent::Kind::kTurn; });
+  }
   return std::exchange(events_, {});
 }
 
@@ -98,6 +102,7 @@ void Window::capture_pointer(bool captured) {
   if (std::exchange(captured_, captured) == captured) return;
   glfwSetInputMode(context_.window(), GLFW_CURSOR, captured ? GLFW_CURSOR_DISABLED : GLFW_CURSOR_NORMAL);
   glfwGetCursorPos(context_.window(), &pointer_.x, &pointer_.y);
+  just_captured_ = captured;
   if (!captured) note_pointer();
 }
 

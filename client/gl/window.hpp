@@ -55,6 +55,7 @@ class Window {
   gl::Context context_;
   std::vector<InputEvent> events_;
   bool captured_ = false;
+  bool just_captured_ = false;
   glm::dvec2 pointer_{0};
   glm::ivec2 windowed_corner_{0};
   glm::ivec2 windowed_size_{0};

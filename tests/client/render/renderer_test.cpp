@@ -119,7 +119,7 @@ TEST(Renderer, TimerQueriesGiveEveryPassInALaterFrame) {
   stage.draw();
   std::string names;
   for (const auto& [name, ms] : stage.renderer.figures().passes) names += std::string(name) + " ";
-  EXPECT_EQ(names, "prepare shadows geometry tiles sun lamps blobs sky fog blend bloom tone antialias outline ");
+  EXPECT_EQ(names, "prepare shadows geometry tiles sun lamps blobs sky marks fog blend bloom tone antialias outline ");
   EXPECT_GT(stage.renderer.figures().passes[2].ms, 0);
 }
 

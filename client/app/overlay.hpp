@@ -28,7 +28,7 @@ class Overlay {
   ui::DamageNumbers damage_numbers_;
   std::pair<std::string, std::string> claim_;  // the title and owner of the one that the player stands in
   int level_ = 0;
-  float land_share_ = 0;  // of the first view; it stays 1 from then on
+  float land_share_ = 0;  // of the view, after joining or a teleport; walking leaves it at 1
 };
 
 }  // namespace wold

@@ -48,13 +48,16 @@ void Visit::update(double seconds, bool steering) {
 
 void Visit::draw_world(glm::ivec2 pixels) {
   const Camera camera = avatar_.camera();
+  // Just after a teleport there is no land to ask, and its silence would turn the sky black.
+  if (client_.land().find_chunk(chunk_of(block_at(camera.position))) != nullptr)
+    camera_light_ = terrain_.light_at(client_.land(), camera.position);
   Scene scene{
       .camera = camera,
       .time_of_day = client_.time_of_day(),
       .seconds = options_.screenshot.empty() ? seconds_ : 0,
       .view_blocks = static_cast<float>(std::clamp(client_.land().range().blocks, 1, context_.preferences.view_blocks)),
       .under_water = is_under_water(client_.land(), camera.position),
-      .camera_light = terrain_.light_at(client_.land(), camera.position),
+      .camera_light = camera_light_,
       .figures = crowd_.figures(),
       .outline = shows_hud ? outline() : std::nullopt,
       .ring = shows_hud ? ring_under(client_, crowd_, avatar_.selected()) : std::nullopt,

@@ -49,6 +49,7 @@ class Visit {
   Crowd crowd_;
   Avatar avatar_;
   double seconds_ = 0;
+  glm::vec4 camera_light_{0, 0, 0, 1};
   double near_land_missed_at_ = 0;
   double uncovered_at_ = 0;
 };

@@ -24,7 +24,7 @@ float chat_width() {
 }
 
 ImVec2 chat_corner() {
-  return {std::round(em(0.6F)), std::round(screen_size().y - hotbar_height() - em(4))};
+  return {std::round(em(0.6F)), std::round(screen_size().y - hotbar_height() - em(5.6F))};
 }
 
 bool pressed(ImGuiKey key) {

@@ -63,7 +63,7 @@ void draw_colours_panel(Client& client) {
   const Colours before = client.profile().colours;
   const ImVec2 low = ImGui::GetCursorScreenPos();
   const float width = std::floor(room() * 0.36F);
-  const float height = std::min(ImGui::GetContentRegionAvail().y - em(4), width * 1.9F);
+  const float height = std::min(ImGui::GetContentRegionAvail().y - em(4), width * 1.6F);
   draw_doll({low.x + width / 2, low.y + em(3) + height}, height, before);
   draw_text(*ImGui::GetWindowDrawList(), {low.x + width / 2, low.y + em(1.2F)}, {0.5F, 0.5F},
             shortened(client.name(), width, Face::kHeading), kPen, Face::kHeading);

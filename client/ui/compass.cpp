@@ -70,7 +70,7 @@ void draw_compass(double yaw_degrees, double time_of_day, std::span<const Bearin
   const float reach = at.right - at.middle - em(0.6F);
   for (int degrees = 0; degrees < 360; degrees += 15) {
     const float share = aside(degrees);
-    if (std::abs(share) > 1) continue;
+    if (std::abs(share) > 1 || (degrees % 45 != 0 && reach < em(6))) continue;
     const float x = std::round(at.middle + share * reach);
     const float opacity = 4 * (1 - std::abs(share));
     if (degrees % 45 != 0) {

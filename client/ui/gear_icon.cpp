@@ -136,9 +136,9 @@ void draw_held_gear(Item item, double readiness) {
   // Out fast, and back slowly.
   const auto swing = static_cast<float>(readiness < 0.2 ? readiness / 0.2 : std::pow((1 - readiness) / 0.8, 2));
   const bool weapon = gear->use != GearUse::kPotion;
-  const ImVec2 centre(screen.x * (0.8F - 0.17F * swing), screen.y * ((weapon ? 0.8F : 0.9F) - 0.04F * swing));
-  draw_gear_icon(*ImGui::GetBackgroundDrawList(), centre, screen.y * (weapon ? 0.19F : 0.12F), *gear,
-                 (weapon ? -1.05F : -0.15F) - 0.9F * swing);
+  const float size = std::min(screen.y, screen.x) * (weapon ? 0.19F : 0.12F);
+  const ImVec2 centre(screen.x * (0.8F - 0.17F * swing), screen.y - size * ((weapon ? 1.05F : 0.83F) + 0.25F * swing));
+  draw_gear_icon(*ImGui::GetBackgroundDrawList(), centre, size, *gear, (weapon ? -1.05F : -0.15F) - 0.9F * swing);
 }
 
 }  // namespace wold::ui

@@ -11,6 +11,8 @@ namespace wold::ui {
 namespace {
 
 constexpr double kWalkedBlocks = 4;
+// Somebody who plays alone could never use the last hint.
+constexpr double kLastHintSeconds = 180;
 
 }  // namespace
 
@@ -26,6 +28,8 @@ void Guide::watch() {
   if (std::hypot(feet.x - start_->x, feet.z - start_->z) > kWalkedBlocks) use(Hint::kWalk);
   if (client_.claims().count_owned_by(client_.name()) > 0) use(Hint::kClaim);
   if (client_.profile().home) use(Hint::kHome);
+  if (preferences_.hints_used.count() + 1 != kHintNames.size()) last_hint_since_ = SteadyClock::now();
+  if (seconds_since(last_hint_since_) > kLastHintSeconds) use(Hint::kFriend);
 }
 
 std::pair<std::string, std::string> Guide::words_for(Hint hint) const {
@@ -53,7 +57,8 @@ std::pair<std::string, std::string> Guide::words_for(Hint hint) const {
       if (client_.rules().creative)
         return {"Choose your blocks", fmt::format("{} opens your pack, which has every block.", key(Action::kPack))};
       return {"Make something",
-              fmt::format("{} opens your pack and its recipes. A few planks make a pick.", key(Action::kPack))};
+              fmt::format("{} opens your pack and its recipes. Under Tools, a few planks make a pick.",
+                          key(Action::kPack))};
     case Hint::kBuild:
       return {"Build a house", fmt::format("Choose brick or planks with {} to {} or the wheel. {} places a block.",
                                            key(Action::kFirstSlot), key(Action::kLastSlot), key(Action::kUse))};
@@ -70,10 +75,10 @@ std::pair<std::string, std::string> Guide::words_for(Hint hint) const {
       break;
   }
   return {"Show a friend the way",
-          fmt::format(fmt::runtime(client_.profile().friends.empty()
-                                       ? "Press {} and befriend somebody. To let friends into your own world, host it."
-                                       : "Press {}, choose your friend, and show them the way home."),
-                      key(Action::kPeople))};
+          fmt::format("Press {}{}", key(Action::kPeople),
+                      client_.profile().friends.empty()
+                          ? " and befriend somebody. To let friends into your own world, host it from the title screen."
+                          : ", choose your friend, and show them the way home.")};
 }
 
 void Guide::draw() const {

@@ -28,6 +28,7 @@ class Guide {
   Preferences& preferences_;
   std::map<uint32_t, Hint> expected_;
   std::optional<glm::dvec3> start_;
+  Instant last_hint_since_ = SteadyClock::now();
 };
 
 }  // namespace wold::ui

@@ -79,7 +79,7 @@ bool LandPanel::draw_travel() {
   heading("Home");
   const std::optional<BlockPos>& home = client_.profile().home;
   const std::string wait = wait_to_travel(client_.whereabouts());
-  wrapped_text(home ? fmt::format("At {}, {}, and {:.0f} m from here. You wake there.", home->x, home->z,
+  wrapped_text(home ? fmt::format("It is {:.0f} m from here. You wake there after a death.",
                                   glm::distance(glm::dvec3(*home), glm::dvec3(feet())))
                     : "You have none yet, and wake at the spawn point.",
                kFaintPen);

@@ -56,8 +56,9 @@ TitleChoice draw_title_screen(const std::string& notice) {
                ImGuiWindowFlags_NoDecoration | ImGuiWindowFlags_NoBackground | ImGuiWindowFlags_NoMove |
                    ImGuiWindowFlags_AlwaysAutoResize);
   TitleChoice choice = TitleChoice::kNone;
-  if (signpost("Play alone", width, true) || ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Enter)))
-    choice = TitleChoice::kAlone;
+  // With a notice, Enter may have been meant for the chat of a visit that has just ended.
+  const bool entered = notice.empty() && ImGui::IsKeyPressed(ImGui::GetKeyIndex(ImGuiKey_Enter));
+  if (signpost("Play alone", width, true) || entered) choice = TitleChoice::kAlone;
   if (signpost("Host for friends", width)) choice = TitleChoice::kHost;
   if (signpost("Join a world", width)) choice = TitleChoice::kJoin;
   const float half = (width - ImGui::GetStyle().ItemSpacing.x) / 2;

@@ -4,7 +4,7 @@
 
 sees() {
   local tries
-  for ((tries = 0; tries < 1200; tries++)); do
+  for ((tries = 0; tries < 600; tries++)); do
     if grep -m1 -E -- "$1" "$work/transcript" 2>/dev/null; then return; fi
     sleep 0.1
   done
@@ -38,7 +38,7 @@ snap() {
 export XDG_DATA_HOME=$work
 console <<END
 register Ann $WOLD_PASSWORD
-time 17:05
+time 10:30
 tp Ann 381 $(ground 389 320) 320
 give Ann wood 12
 give Ann stone 40
@@ -48,8 +48,15 @@ give Ann iron_ore 4
 give Ann stone_axe
 give Ann hide_armour
 give Ann healing_potion 2
+register Robin $WOLD_PASSWORD
+tp Robin 391 $(ground 391 326) 326
 END
-"$bin/wold" --transcript "$work/transcript" --view 128 --look 290,-3 &
+# The friend's window comes first, so that it lies under Ann's.
+"$bin/wold" --connect "$address" --name Robin --size 64x64 --view 16 --horizon 0 \
+  --quality low --look 100,0 &
+children+=($!)
+timeout 120 xdotool search --sync --onlyvisible --name Wold >/dev/null
+"$bin/wold" --transcript "$work/transcript" --view 128 --look 290,11 &
 children+=($!)
 snap title "Play alone"
 click "Join a world"
@@ -60,17 +67,6 @@ say "/claim Shore cottage"
 say /sethome
 sees "Shore cottage" >/dev/null
 
-# The friend's window lies under Ann's, and takes little of the processor.
-console <<<"register Robin $WOLD_PASSWORD"$'\n'"tp Robin 389 $(ground 389 325) 325"
-ann=$(xdotool search --name Wold)
-mkdir "$work/robin"
-XDG_CONFIG_HOME=$work/robin "$bin/wold" --connect "$address" --name Robin --size 64x64 --view 16 --horizon 0 \
-  --quality low --look 100,0 &
-children+=($!)
-sees "Robin joined" >/dev/null
-xdotool windowraise "$ann" windowfocus "$ann"
-sleep 1
-! grep -q "Back to the game" "$work/transcript" || click "Back to the game"
 say "/trust Robin"
 console <<<"tp Ann 396 $(ground 396 326) 326"
 sleep 15
@@ -78,9 +74,11 @@ say "Welcome to the shore, Robin!"
 snap house "Welcome to the shore"
 
 xdotool key e
-click Tools
 point_at "[0-9]+: 1 stone_axe"
-snap pack "Make Stone pick"
+snap pack "Make Planks"
 console <<<"tp Ann 382 $(ground 389 320) 320"
 click Land
 snap land "Rename"
+# Before their display goes.
+kill "${children[@]: -2}"
+wait "${children[@]: -2}"

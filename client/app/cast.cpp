@@ -1,10 +1,6 @@
 #include "client/app/cast.hpp"
 
-#include <fmt/core.h>
-
 #include "client/ui/colours_panel.hpp"
-#include "client/ui/slot.hpp"
-#include "shared/content/levels.hpp"
 
 namespace wold {
 namespace {
@@ -91,9 +87,6 @@ std::vector<ui::Overhead> overheads_of(const Client& client, const Crowd& crowd,
       overhead.label = other.name();
       overhead.colours = condition.colours;
       overhead.colour = ui::ink_of(condition.colours);
-    } else if (id == selected) {
-      overhead.label = fmt::format("{}, level {}", ui::label_of(other.name()), condition.level);
-      if (condition.level > level_of(client.vitals().experience) + 2) overhead.colour = ui::kWarning;
     }
   }
   return overheads;

@@ -133,8 +133,9 @@ void PlayScreen::open_chat(std::string start) {
   mode_ = Mode::kChat;
 }
 
-void PlayScreen::update() {
-  // The menu stays open to the dead, so that they can leave.
+void PlayScreen::update(double seconds) {
+  frame_seconds_ = seconds;
+
   if (client_.dead() && mode_ < Mode::kPaused) mode_ = Mode::kDead;
   if (!client_.dead() && mode_ == Mode::kDead) mode_ = Mode::kPlaying;
   overlay_.update();
@@ -162,7 +163,7 @@ void PlayScreen::take_chat() {
 }
 
 PlayScreen::Wish PlayScreen::draw() {
-  const bool sheet_open = mode_ > Mode::kDead;
+  const bool sheet_open = mode_ >= Mode::kDead;
   if (visit_.shows_hud) overlay_.draw(sheet_open);
   if (visit_.shows_hud && !sheet_open) {
     ui::draw_minimap(map_land_, client_, visit_.avatar().camera().yaw_degrees);
@@ -170,7 +171,8 @@ PlayScreen::Wish PlayScreen::draw() {
     if (mode_ != Mode::kChat) chat_.draw_closed();
   }
   if (visit_.shows_hud || sheet_open) visit_.notices().draw(sheet_open);
-  if (shows_figures()) ui::draw_debug_overlay(context_.renderer, visit_.style(), client_.prediction().body().feet);
+  if (shows_figures())
+    ui::draw_debug_overlay(context_.renderer, visit_.style(), client_.prediction().body().feet, frame_seconds_);
   return draw_panel();
 }
 

@@ -24,7 +24,7 @@ class PlayScreen {
   // True if the event was used up. The rest go to the widgets.
   bool route(const InputEvent& event);
   // Once a frame, after the visit's.
-  void update();
+  void update(double seconds);
   // May be called several times in a frame.
   Wish draw();
 
@@ -34,6 +34,7 @@ class PlayScreen {
   void show_invitation() { mode_ = Mode::kInvitation; }
 
  private:
+  // From kDead on, a sheet hides the overlay. From kPaused on, it is a menu, which stays open to the dead.
   enum class Mode { kPlaying, kChat, kDead, kJournal, kMap, kPaused, kSettings, kInvitation, kPassword };
 
   bool route_key(int key);
@@ -62,6 +63,7 @@ class PlayScreen {
   ui::PasswordScreen password_{client_};
   ui::SettingsScreen settings_{context_.preferences, context_.settings_file};
   Mode mode_ = Mode::kPlaying;
+  double frame_seconds_ = 0;
   bool key_was_used_ = false;  // so the letter that it types is not wanted
 };
 

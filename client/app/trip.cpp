@@ -51,7 +51,7 @@ void Trip::advance(double seconds) {
   keep_login();
   if (const auto& goodbye = visit_->client().connection().ending()) return lose(*goodbye);
   if (!screen_ && visit_->can_be_shown()) arrive();
-  if (screen_) screen_->update();
+  if (screen_) screen_->update(seconds);
 }
 
 void Trip::connect(const Address& address) {

@@ -15,7 +15,7 @@ void row(std::string_view label, const std::string& value) {
 
 }  // namespace
 
-void draw_debug_overlay(Renderer& renderer, MeshStyle& style, glm::dvec3 feet) {
+void draw_debug_overlay(Renderer& renderer, MeshStyle& style, glm::dvec3 feet, double frame_seconds) {
   ImGui::PushStyleVar(ImGuiStyleVar_ItemSpacing, {em(0.4F), em(0.12F)});
   ImGui::PushStyleVar(ImGuiStyleVar_WindowPadding, {em(0.8F), em(0.6F)});
   ImGui::PushStyleVar(ImGuiStyleVar_FramePadding, {em(0.4F), em(0.15F)});
@@ -29,7 +29,7 @@ void draw_debug_overlay(Renderer& renderer, MeshStyle& style, glm::dvec3 feet) {
   const FrameFigures& figures = renderer.figures();
   const BlockPos at = block_at(feet);
   row("feet", fmt::format("{} {} {}", at.x, at.y, at.z));
-  row("frame", fmt::format("{:.1f} ms", 1000 * ImGui::GetIO().DeltaTime));
+  row("frame", fmt::format("{:.1f} ms", 1000 * frame_seconds));
   row("draw calls", std::to_string(figures.draw_calls));
   row("triangles", std::to_string(figures.triangles));
   row("lamps, fog", fmt::format("{}, {}", figures.lamps, figures.fog_spheres));

@@ -87,11 +87,13 @@ void Notices::draw(bool sheet_open) const {
   const auto age = static_cast<float>(ImGui::GetTime() - proclaimed_at_);
   if (title_.empty() || age > kProclaimedSeconds || sheet_open) return;
   const float opacity = std::min(3 * age, kProclaimedSeconds - age);
-  // In a narrow window, under the hint.
-  const ImVec2 at(screen.x / 2, std::round(std::max(screen.y * 0.3F, screen.x < em(58) ? em(17) : 0)));
+
   const Face face = measure(title_, Face::kBanner).x < screen.x - em(2) ? Face::kBanner : Face::kHeading;
-  draw_shadowed(backdrop(), {at.x, at.y - em(0.4F)}, {0.5F, 1}, title_, faded(kInk, opacity), face);
   const float half = measure(title_, face).x / 2;
+  // In a narrow window, under the hint.
+  const ImVec2 at(screen.x / 2, std::round(std::max(screen.y * 0.3F, screen.x / 2 - half < em(18.5F) ? em(17) : 0)));
+  draw_shadowed(backdrop(), {at.x, at.y - em(0.4F)}, {0.5F, 1}, title_, faded(kInk, opacity), face);
+
   for (const float side : {-1.0F, 1.0F})
     backdrop().AddLine({at.x + side * em(0.7F), at.y}, {at.x + side * half, at.y}, faded(kAccent, opacity), em(0.09F));
   draw_diamond(backdrop(), {at.x + 0.5F, at.y + 0.5F}, em(0.3F), faded(kAccent, opacity));

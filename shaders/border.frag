@@ -15,11 +15,14 @@ void main() {
   float half_length = dot(half_size, along);
 
   float distance = length(position);
-  float width = min(0.06 + 1.5 * distance * pixel_size.y, dot(half_size, across));
+  Surface surface = read_surface(ivec2(gl_FragCoord.xy));
+  // A slope would widen it, and a wall along the border would be covered.
+  float crosswise = abs(dot(surface.normal, across));
+  float width = min(0.04 + 1.5 * distance * pixel_size.y, dot(half_size, across)) * (1.0 - 0.7 * crosswise);
   float on_line = dot(position - centre, along);
   float line = smooth_below(width, 0.6 * width, abs(dot(position - centre, across))) * step(abs(on_line), half_length) *
                step(abs(fract(on_line) - 0.5), 0.36) * smooth_below(1.0, 0.6, distance / colour_and_range.a);
-  if (is_figure(read_surface(ivec2(gl_FragCoord.xy)))) line = 0.0;
+  line *= is_figure(surface) ? 0.0 : smooth_below(0.9, 0.75, crosswise);
 
   float ahead = dot(position, across);
   float share = dot(centre, across) / (abs(ahead) < 1e-5 ? 1e-5 : ahead);

@@ -18,7 +18,9 @@ void Effects::add_to(Scene& scene, const Terrain& terrain, bool marks) const {
   std::unordered_map<BlockPos, glm::vec4, PositionHash> lights;
   for (const Debris::Crumb& crumb : debris_.crumbs()) {
     const auto [light, is_new] = lights.try_emplace(block_at(crumb.at));
-    if (is_new) light->second = terrain.light_at(client_.land(), crumb.at);
+    // A block that has only just been dug is still dark inside.
+    const auto light_at = [&](double up) { return terrain.light_at(client_.land(), crumb.at + glm::dvec3(0, up, 0)); };
+    if (is_new) light->second = glm::max(light_at(0), light_at(1));
     scene.crumbs.push_back({crumb, light->second});
   }
   if (!marks) return;

@@ -132,7 +132,7 @@ picture() {
 
 host wilds
 picture lakeside 09:00 -168 10 1624 352,-2
-picture summit 16:20 -800 330 600 140,-12
+picture summit 15:50 -821 400 301 135,-16
 picture from-4-km 09:00 0 4000 0 60,-30
 picture river 10:00 -1512 21 -56 0,-6
 picture forest-road 10:00 -1254 32 -1338 70,-2

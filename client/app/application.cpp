@@ -79,7 +79,8 @@ class Application {
     if (pixels.x == 0 || pixels.y == 0 || (options_.unattended() && !complete)) return kUnseenFramesPerSecond;
 
     visit != nullptr ? visit->draw_world(pixels) : gl::draw_to(0, pixels);
-    interface_.draw(seconds, lay_out);
+    const auto draw_interface = [&] { interface_.draw(seconds, lay_out); };
+    benchmark_ ? benchmark_->time_interface(renderer_, draw_interface) : draw_interface();
     if (complete && !benchmark_ && !options_.screenshot.empty()) {
       gl::Image::read_framebuffer(0, pixels).save_png(options_.screenshot);
     }

@@ -11,6 +11,15 @@ constexpr size_t kFramesTimedByPass = 9;
 
 }  // namespace
 
+void FrameBenchmark::time_interface(const Renderer& renderer, const std::function<void()>& draw) {
+  if (renderer.timing != PassTimer::Mode::kFinish) return draw();
+  glFinish();
+  const Instant start = SteadyClock::now();
+  draw();
+  glFinish();
+  pass_ms_["interface"].push_back(1000 * seconds_since(start));
+}
+
 std::optional<std::string> FrameBenchmark::frame_ended(Renderer& renderer) {
   // Otherwise a driver that queues frames would be timed on how fast it takes commands.
   glFinish();

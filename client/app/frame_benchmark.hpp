@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <map>
 
 #include "client/render/renderer.hpp"
@@ -12,6 +13,8 @@ class FrameBenchmark {
  public:
   FrameBenchmark(double seconds, double fill_seconds) : seconds_(seconds), fill_seconds_(fill_seconds) {}
 
+  // Calls `draw`, and while passes are being timed, counts it as one.
+  void time_interface(const Renderer& renderer, const std::function<void()>& draw);
   // Call after each frame has been presented. Gives the JSON when it is done.
   std::optional<std::string> frame_ended(Renderer& renderer);
 

@@ -13,7 +13,7 @@ inline ImU32 colour_of(const Dye& dye) {
 }
 // For a name on walnut.
 inline ImU32 ink_of(Colours colours) {
-  return mixed(colour_of(colours.tunic_dye()), kInk, 0.3F);
+  return mixed(colour_of(colours.tunic_dye()), kInk, 0.42F);
 }
 // A small shield of both colours.
 void draw_badge(ImDrawList& canvas, ImVec2 centre, float radius, Colours colours, float opacity = 1);

@@ -22,16 +22,17 @@ void interface_share(benchmark::State& state) {
   std::erase(shown.arguments, "--gl-debug");
   Process::Launch hidden = shown;
   hidden.arguments.emplace_back("--no-hud");
-  const auto frame_ms = [](const Process::Launch& launch) {
-    return nlohmann::json::parse(run(launch).output).at("frame_ms").get<double>();
-  };
 
   std::vector<double> with;
   std::vector<double> without;
+  std::vector<double> alone;
   while (state.KeepRunning()) {
-    with.push_back(frame_ms(shown));
-    without.push_back(frame_ms(hidden));
+    const auto figures = nlohmann::json::parse(run(shown).output);
+    with.push_back(figures.at("frame_ms"));
+    alone.push_back(figures.at("passes_ms").at("interface"));
+    without.push_back(nlohmann::json::parse(run(hidden).output).at("frame_ms"));
   }
+  state.counters["ms_interface"] = percentile(alone, 0.5);
   state.counters["with_ms"] = percentile(with, 0.5);
   state.counters["without_ms"] = percentile(without, 0.5);
   state.counters["added_percent"] = 100 * (percentile(with, 0.5) / percentile(without, 0.5) - 1);

@@ -6,6 +6,7 @@
 #include "shared/base/files.hpp"
 #include "tests/e2e/failure.hpp"
 #include "tests/support/live_server.hpp"
+#include "tests/support/test_player.hpp"
 #include "tests/support/window_player.hpp"
 
 namespace wold {
@@ -59,6 +60,7 @@ class FirstVisit : public testing::Test {
     ann.wait_for("hint", "Build a house");
     ann.display().xdotool("key 1 click 3");
     ASSERT_TRUE(becomes({14, 4, 9}, "brick"));
+    ann.wait_for("target", "Brick");
     stand("ann", ann, 18);
     ann.wait_for("hint", "Light it");
     ann.display().xdotool("key 9 click 3");
@@ -136,7 +138,10 @@ TEST_F(FirstVisit, RegisterDigCraftPlaceClaimChatTrustQuitAndReturn) {
   ann.wait_for("hint", "Look about");
   ann.display().xdotool("keydown w");
   ann.wait_for("hint", "Dig");
-  ann.display().xdotool("keyup w");
+  // By way of the menu, so that her last steps are behind her when she is moved.
+  ann.display().xdotool("keyup w key Escape");
+  ann.click("Back to the game");
+  ann.wait_for_play();
   ASSERT_NO_FATAL_FAILURE(ann_digs_crafts_and_builds());
   ann_claims_and_chats();
   bob_is_refused_until_trusted();
@@ -154,6 +159,42 @@ TEST_F(FirstVisit, ChatEditsRecallsAndCompletes) {
   ann.wait_for("chat", "ann: my world");
   ann.type("/seth\t");
   ann.wait_for("say", "/sethome");
+}
+
+TEST_F(FirstVisit, ThePackEquipsDiscardsAndInCreativeModeOffersEveryBlock) {
+  register_at(server, ann, "ann", "secret");
+  server.ask("give ann hide_armour");
+  ann.press("e");
+  ann.drag("36: 1 hide_armour", "20: 0 air");
+  ann.drag("2: 24 glass", "bin");
+  ann.display().xdotool("keydown shift");
+  ann.click("20: 1 hide_armour", "slot");
+  ann.click("0: 128 brick", "slot");
+  ann.display().xdotool("keyup shift");
+  for (const char* slot : {"9: 128 brick", "36: 1 hide_armour", "2: 0 air"}) ann.wait_for("slot", slot);
+
+  server.ask("creative ann on");
+  ann.drag("blue_lamp", "0: 0 air");
+  ann.press("e");
+  stand("ann", ann, 10);
+  ann.display().xdotool("click 3");
+  EXPECT_TRUE(becomes({10, 4, 9}, "blue_lamp"));
+}
+
+TEST_F(FirstVisit, ATeleportIsAskedOfAFriendAndThenHasItsCooldown) {
+  register_at(server, ann, "ann", "secret");
+  TestPlayer bob(server.address(), "bob");
+  server.ask("tp bob 100 4 100");
+  bob.command("/friend ann");
+  ann.wait_for("text", "bob wants to be friends");
+  ann.press("p");
+  ann.click("Accept");
+  ann.wait_for("button", "End the friendship");
+  ann.click("Ask to teleport to them");
+  ASSERT_TRUE(bob.until([&] { return !bob->whereabouts().visitors.empty(); }));
+  bob.command("/accept");
+  ann.wait_for("text", "You can travel again in");
+  EXPECT_GT(server.ask("whois ann")["x"], 90);
 }
 
 TEST_F(FirstVisit, AChangedPasswordKeepsThisLoginAndLoggingOutRevokesIt) {

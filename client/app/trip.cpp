@@ -23,7 +23,7 @@ bool Trip::route(const InputEvent& event) {
   if (screen_) return screen_->route(event);
   // Not while reconnecting, when it may have been meant for a screen that has just gone.
   const bool cancels = event.kind == InputEvent::Kind::kKey && event.code == GLFW_KEY_ESCAPE && !had_arrived_;
-  if (cancels) ending_.emplace();
+  if (cancels) ending_ = Ending{};
   return cancels;
 }
 
@@ -130,7 +130,7 @@ void Trip::lose(msg::Goodbye goodbye) {
 void Trip::draw_interface() {
   if (!screen_) return draw_waiting();
   if (logging_out_) {
-    if (ui::draw_waiting_screen("Logging out…", 0.9F)) ending_.emplace();
+    if (ui::draw_waiting_screen("Logging out…", 0.9F)) ending_ = Ending{};
     return;
   }
   const PlayScreen::Wish wish = screen_->draw();
@@ -153,7 +153,7 @@ void Trip::draw_waiting() {
     gives_up =
         ui::draw_waiting_screen(loss_.empty() ? fmt::format("Joining {}…", destination_.address.text()) : loss_, 0.1F);
   }
-  if (gives_up) ending_.emplace();
+  if (gives_up) ending_ = Ending{};
 }
 
 }  // namespace wold

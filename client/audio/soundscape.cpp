@@ -29,7 +29,8 @@ void Soundscape::update(const Ears& ears, const BlockSource& land, std::span<con
   speaker_->listen(ears.position, {std::sin(yaw), 0, -std::cos(yaw)}, ears.volume * ears.volume);
   for (const Happening& happening : happenings) play(happening, ears);
 
-  if ((seconds_to_survey_ -= seconds) <= 0) {
+  seconds_to_survey_ -= seconds;
+  if (seconds_to_survey_ <= 0) {
     seconds_to_survey_ = kSurveySeconds;
     found_ = survey(ears, land);
   }

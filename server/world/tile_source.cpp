@@ -48,7 +48,8 @@ void TileSource::notice(const World::Changes& changes) {
       const TileKey high = TileKey::containing(level, corner + kChunkSize - 1 + margin);
       for (TileKey key = low; key.x <= high.x; ++key.x) {
         for (key.z = low.z; key.z <= high.z; ++key.z) {
-          if ((blocks_changed_[key] += change.blocks.size()) < blocks_that_show(key)) continue;
+          blocks_changed_[key] += change.blocks.size();
+          if (blocks_changed_[key] < blocks_that_show(key)) continue;
           blocks_changed_.erase(key);
           outdated_[key] = store_.ticket();
         }

@@ -11,5 +11,6 @@ Progress start_pregen(const Invocation& call, const BlockBox& box);
 // Through the points that the call's arguments give.
 Progress start_road(const Invocation& call);
 Progress start_rollback(const Invocation& call, RollbackScope scope);
+Progress start_repair(const Invocation& call, const std::filesystem::path& backup);
 
 }  // namespace wold

@@ -12,10 +12,17 @@ void refuse_if_failing(const Store& store) {
   if (store.failing()) throw Error("The server cannot save. Its log says why; mend that and try again.");
 }
 
+Reply as_unsaved(Reply reply) {
+  reply.text += " But this is not saved: the server cannot save, and its log says why. It keeps trying.";
+  reply.failed = true;
+  return reply;
+}
+
 void audit(const Invocation& call, const std::string& line, const std::string& outcome) {
-  call.server.game.store.batch().audit.push_back({unix_ms_now(), call.actor, line, outcome});
+  Store& store = call.server.game.store;
+  if (!store.congested()) store.batch().audit.push_back({unix_ms_now(), call.actor, line, outcome});
   // What is typed at the console is seen there anyway.
-  if (!call.from_console()) log::info("{} ran '{}': {}", call.actor, line, outcome);
+  if (!call.from_console() || store.congested()) log::info("{} ran '{}': {}", call.actor, line, outcome);
 }
 
 }  // namespace
@@ -23,7 +30,7 @@ void audit(const Invocation& call, const std::string& line, const std::string& o
 bool CommandQueue::advance(Invocation call) {
   if (!rest_ && lines_.empty()) return false;
   try {
-    if (!rest_) start(call);
+    if (!rest_ && !start(call)) return false;
     if (writes_) refuse_if_failing(call.server.game.store);
     std::optional<Reply> reply = rest_();
     if (!reply) return false;
@@ -34,18 +41,23 @@ bool CommandQueue::advance(Invocation call) {
   return true;
 }
 
-void CommandQueue::start(Invocation& call) {
+bool CommandQueue::start(Invocation& call) {
   using enum Command::Effect;
-  const std::string line = std::move(lines_.front());
+  const Store& store = call.server.game.store;
+  std::string line = std::move(lines_.front());
   lines_.pop_front();
   const Command& command = parse_command(line, call);
   const bool acts = command.effect != kReads && (command.effect != kWritesIfGiven || !call.args.empty());
+  if (acts && command.effect != kActs && store.congested() && !store.failing()) {
+    lines_.push_front(std::move(line));
+    return false;
+  }
   // A player's attempts would let anybody fill the log, and what the staff do as players is their own affair.
   if (acts && call.role > Role::kPlayer && command.role > Role::kPlayer)
     audited_line_ = loggable_line(command, line, call);
   check_call(command, call);
   writes_ = acts && command.effect != kActs;
-  if (writes_) refuse_if_failing(call.server.game.store);
+  if (writes_) refuse_if_failing(store);
 
   Progress progress = command.run(call);
   if (auto* task = std::get_if<std::shared_ptr<Task>>(&progress)) {
@@ -55,6 +67,7 @@ void CommandQueue::start(Invocation& call) {
   } else {
     rest_ = std::get<Continuation>(std::move(progress));
   }
+  return true;
 }
 
 Continuation CommandQueue::await(const Invocation& call, std::shared_ptr<Task> task) {
@@ -63,10 +76,13 @@ Continuation CommandQueue::await(const Invocation& call, std::shared_ptr<Task> t
   const auto entry = call.server.tasks.start(std::exchange(audited_line_, {}), call.actor, std::move(task));
   audit(call, entry->command, fmt::format("Started as job {}.", entry->id));
   call.server.wakeup.ring();
-  return [entry, tell = tell_later]() -> std::optional<Reply> {
+  return [entry, tell = tell_later, writes = writes_, &store = call.server.game.store]() -> std::optional<Reply> {
     if (entry->finished) return entry->reply;
     if (!tell || seconds_since(entry->started) < kLongestWaitSeconds) return std::nullopt;
-    entry->on_finish = [tell, id = entry->id](const Reply& reply) { tell(fmt::format("Job {}: {}", id, reply.text)); };
+    entry->on_finish = [tell, writes, &store, &job = *entry](const Reply& reply) {
+      tell(fmt::format("Job {}: {}", job.id,
+                       writes && !store.is_saved(job.ticket) ? as_unsaved(reply).text : reply.text));
+    };
     return Reply{
         fmt::format("Job {0} goes on in the background. 'jobs' shows it, and 'cancel {0}' ends it.", entry->id)};
   };
@@ -74,8 +90,7 @@ Continuation CommandQueue::await(const Invocation& call, std::shared_ptr<Task> t
 
 void CommandQueue::finish(const Invocation& call, Reply reply) {
   Store& store = call.server.game.store;
-  if (!audited_line_.empty() && !store.congested())
-    audit(call, audited_line_, (reply.failed ? "Failed: " : "") + reply.text);
+  if (!audited_line_.empty()) audit(call, audited_line_, (reply.failed ? "Failed: " : "") + reply.text);
   const Ticket ticket = writes_ && !reply.failed ? store.ticket() : 0;
   finished_.emplace_back(std::move(reply), ticket);
   rest_ = nullptr;
@@ -85,8 +100,12 @@ void CommandQueue::finish(const Invocation& call, Reply reply) {
 
 std::vector<Reply> CommandQueue::take_replies(const Store& store) {
   std::vector<Reply> replies;
-  for (; !finished_.empty() && store.is_saved(finished_.front().second); finished_.pop_front()) {
-    replies.push_back(std::move(finished_.front().first));
+  for (; !finished_.empty(); finished_.pop_front()) {
+    auto& [reply, ticket] = finished_.front();
+    const bool saved = store.is_saved(ticket);
+    // Waiting on would also hold up the caller's later answers, those to 'status' and 'stop' among them.
+    if (!saved && !store.failing()) break;
+    replies.push_back(saved ? std::move(reply) : as_unsaved(std::move(reply)));
   }
   return replies;
 }

@@ -18,11 +18,12 @@ class CommandQueue {
 
   // False when there is nothing more to do in this pass.
   bool advance(Invocation call);
-  // The replies whose changes are on disk.
+  // The replies whose changes are on disk. While saving fails the others come too, as failures.
   std::vector<Reply> take_replies(const Store& store);
 
  private:
-  void start(Invocation& call);
+  // False if the command has to wait for the writer.
+  bool start(Invocation& call);
   Continuation await(const Invocation& call, std::shared_ptr<Task> task);
   void finish(const Invocation& call, Reply reply);
 

@@ -59,8 +59,11 @@ void TaskBoard::advance(Entry& entry) {
     entry.reply = {.text = failure.what(), .failed = true};
   }
   if (entry.reply) {
-    store_.batch().audit.push_back(
-        {unix_ms_now(), entry.actor, entry.command, (entry.reply->failed ? "Failed: " : "") + entry.reply->text});
+    // Callers wait for a writer that is only slow, which bounds these rows. For one that fails they do not.
+    if (!store_.congested() || !store_.failing()) {
+      store_.batch().audit.push_back(
+          {unix_ms_now(), entry.actor, entry.command, (entry.reply->failed ? "Failed: " : "") + entry.reply->text});
+    }
     entry.ticket = store_.ticket();
   } else if (seconds_since(entry.reported) > kReportSeconds) {
     entry.reported = SteadyClock::now();

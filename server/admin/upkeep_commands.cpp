@@ -1,4 +1,5 @@
 #include "server/admin/backup_schedule.hpp"
+#include "server/admin/chunk_tasks.hpp"
 #include "server/upkeep/backups.hpp"
 #include "server/upkeep/world_check.hpp"
 #include "server/upkeep/world_map.hpp"
@@ -34,6 +35,10 @@ Progress check(const Invocation& call) {
   });
 }
 
+Progress repair(const Invocation& call) {
+  return start_repair(call, call.file(0, "", kBackupFolderName));
+}
+
 Progress map(const Invocation& call) {
   Game& game = call.server.game;
   const std::filesystem::path file = call.file(0, ".png", "maps");
@@ -54,6 +59,7 @@ std::vector<Command> upkeep_commands() {
   return {
       {"backup", "[FILE]", "Copies the world while people play", Role::kAdmin, kActs, backup},
       {"check", "[FILE]", "Lists the damage in the world, or in a backup", Role::kAdmin, kActs, check},
+      {"repair", "FILE", "Rebuilds the damaged chunks from a backup and the history", Role::kAdmin, kWrites, repair},
       {"map", "FILE.png X Z RADIUS", "Draws the land from above", Role::kAdmin, kActs, map},
   };
 }

@@ -1,3 +1,5 @@
+#include <csignal>
+
 #include "server/app/server.hpp"
 #include "server/config/bestiary.hpp"
 #include "server/store/archive.hpp"
@@ -89,5 +91,7 @@ int run(int argc, char** argv) {
 }  // namespace wold
 
 int main(int argc, char** argv) {
+  // A limit on the size of files is then a failed write like any other, and not the end of the server.
+  std::signal(SIGXFSZ, SIG_IGN);
   return wold::run_program("wold-server", [&] { return wold::run(argc, argv); });
 }

@@ -100,6 +100,7 @@ class Server {
     if (game_.now % kTicksPerAutosave != 0) return;
     gateway_.broadcast(game_.clock());
     game_.world.unload_idle();
+    game_.world.retry_failed();
     game_.accounts.unload_idle();
     game_.password_attempts.forget_old(SteadyClock::now());
     if (!game_.store.takes_more()) return;

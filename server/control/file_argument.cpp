@@ -11,7 +11,7 @@ namespace {
 
 bool takes_file_first(std::string_view command) {
   const std::string name = lower_case(command.substr(command.starts_with('/') ? 1 : 0));
-  return name == "backup" || name == "check" || name == "map";
+  return name == "backup" || name == "check" || name == "repair" || name == "map";
 }
 
 }  // namespace

@@ -96,7 +96,7 @@ void award(std::vector<Fighter>& fighters, Item item, std::minstd_rand& chance) 
 }  // namespace
 
 Refusal apply(Game& game, Player& player, const msg::Strike& strike) {
-  if (game.store.failing()) return kCannotSave;
+  if (!game.store.takes_more()) return kCannotSave;
   if (game.now < player.next_strike_at) return "You are striking too fast.";
   player.next_strike_at = std::max(player.next_strike_at, game.now - kCooldownSlackTicks) + kStrikeSteps;
   player.show(msg::Gesture::kAttack);

@@ -3,11 +3,19 @@
 #include <cmath>
 #include <random>
 
+#include "shared/base/error.hpp"
+
 namespace wold {
 namespace {
 
 constexpr double kFirstMorning = 9.0 / 24;
 constexpr size_t kWaitingHashes = 32;
+
+void check_generator(const WorldRecord& stored) {
+  if (stored.generator_version > newest_generator_version(stored.generator)) {
+    throw Error("version {} of its generator '{}' is from a newer Wold", stored.generator_version, stored.generator);
+  }
+}
 
 WorldRecord open_record(Store& store, std::optional<int64_t> seed, const Settings& settings) {
   if (std::optional<WorldRecord> stored = store.read_world()) return std::move(*stored);
@@ -26,7 +34,7 @@ Game::Game(std::filesystem::path world_folder, std::optional<int64_t> seed, Sett
     : folder(std::move(world_folder)),
       settings(std::move(chosen)),
       bestiary(Bestiary::for_world(folder)),
-      store(folder, wakeup),
+      store(folder, wakeup, check_generator),
       record(open_record(store, seed, settings)),
       generator(make_generator(record.generator, record.generator_version, record.seed)),
       world(store, *generator, wakeup),

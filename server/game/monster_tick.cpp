@@ -31,7 +31,7 @@ void move(Monster& monster, const BlockSource& land, Tick turn) {
 void run_monsters(Game& game) {
   if (game.now % kStepsPerSecond == 0) game.monsters.follow(game.players, game.world);
   // Players cannot strike back while nothing can be saved.
-  if (game.store.failing()) return;
+  if (!game.store.takes_more()) return;
 
   Surroundings around{game.world, game.players, game.players.grid(), game.now};
   std::vector<EntityId> decayed;
@@ -47,12 +47,12 @@ void run_monsters(Game& game) {
     monster.live(game.world, game.now);
     if (monster.dead() && !monster.died_at) settle_death(game, monster);
     if (monster.died_at && game.now - *monster.died_at >= kCorpseTicks) decayed.push_back(id);
-    if (turn % kTicksPerSave == 0 && game.store.takes_more()) game.monsters.save(monster);
+    if (turn % kTicksPerSave == 0) game.monsters.save(monster);
   }
   for (const EntityId id : decayed) game.monsters.remove(id);
   game.paths.work(game.monsters, game.world, game.now);
 
-  if (game.settings.monsters && game.store.takes_more()) {
+  if (game.settings.monsters) {
     game.spawner.tick({game.world, game.players, around.players_by_place, game.record, *game.generator}, game.now);
   }
 }

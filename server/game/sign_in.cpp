@@ -2,6 +2,7 @@
 
 #include <fmt/core.h>
 
+#include "server/game/edits.hpp"
 #include "server/game/game.hpp"
 #include "server/game/passwords.hpp"
 #include "server/game/tokens.hpp"
@@ -33,6 +34,8 @@ SignIn::Status SignIn::poll() {
     auto bar = known ? game_.restrictions.bar_to_account(account_->record)
                      : game_.restrictions.bar_to_registering(login_.name);
     if (bar) return refuse(std::move(*bar), Status::kBarred);
+    // Each visit adds to what waits for the disk. Until that is too much, the staff can still come and look.
+    if (known ? game_.store.congested() : !game_.store.takes_more()) return refuse(kCannotSave, Status::kBusy);
   }
   if (by_token()) {
     return redeem_token(game_, account_, login_.token, unix_ms_now()) ? Status::kAccepted

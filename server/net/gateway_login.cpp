@@ -23,7 +23,8 @@ void Gateway::advance_login(Session& session) {
     if (status == SignIn::Status::kTokenRefused) return session.end(Reason::kTokenRefused, session.sign_in->refusal());
     accept_login(session);
   }
-  if (!session.placement || session.stage == Stage::kEnded) return;
+  // Arriving and respawning are saved, so they wait for a writer that is behind.
+  if (!session.placement || session.stage == Stage::kEnded || game_.store.congested()) return;
   const auto feet = session.placement->poll();
   if (!feet) return;
   session.placement.reset();

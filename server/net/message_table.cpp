@@ -13,6 +13,9 @@ namespace {
 using Reason = msg::Goodbye::Reason;
 using Stage = Session::Stage;
 
+// A disk that hangs reports no failure, and a blow at the air adds nothing that would congest the writer.
+constexpr size_t kMostUnsavedAnswers = 512;
+
 // A message over its rate is still handed to its handler, which knows how to turn it down.
 struct Delivery {
   Gateway& gateway;
@@ -61,6 +64,7 @@ void handle(const Delivery& in, const Request& edit) {
   if (!takes_request(in.session, edit.request)) return;
   const auto attempt = [&]() -> Refusal {
     if (in.too_fast) return "You are building too fast.";
+    if (in.session.unsaved.size() >= kMostUnsavedAnswers) return kCannotSave;
     return in.session.player->dead() ? "You are dead." : apply(in.game, *in.session.player, edit);
   };
   if (Refusal refusal = attempt()) {

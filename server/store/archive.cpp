@@ -32,6 +32,10 @@ std::vector<ChunkPos> positions_in(sql::Rows rows) {
 
 Archive::Archive(const std::filesystem::path& file) : database_(open_for_reading(file)) {}
 
+std::optional<WorldRecord> Archive::world() {
+  return tables::read_world(database_);
+}
+
 std::optional<std::string> Archive::chunk(ChunkPos position) {
   return tables::read_chunk(database_, position);
 }

@@ -15,6 +15,7 @@ class Archive {
  public:
   explicit Archive(const std::filesystem::path& file);
 
+  std::optional<WorldRecord> world();
   std::optional<std::string> chunk(ChunkPos position);
   // The highest stored chunk of a stack that has been edited.
   std::optional<int> highest_edited(ChunkPos stack);

@@ -134,25 +134,26 @@ constexpr std::array kMigrations{
     )sql",
 };
 
-void record_block_names(sql::Database& database) {
+}  // namespace
+
+void check_application(int64_t id) {
+  if (id != kApplicationId) throw Error("it is another program's database");
+}
+
+void check_block_names(sql::Database& database) {
   for (sql::Rows rows = database.query("SELECT id, name FROM block_names"); rows.next();) {
     const auto id = static_cast<size_t>(rows.integer(0));
     if (id >= kBlockKinds.size() || kBlockKinds[id].name != rows.bytes(1)) {
       throw Error("its block '{}' is from a newer Wold", rows.bytes(1));
     }
   }
-  for (size_t id = 0; id < kBlockKinds.size(); ++id) {
-    database.run("INSERT OR IGNORE INTO block_names VALUES (?, ?)", static_cast<int64_t>(id), kBlockKinds[id].name);
-  }
 }
-
-}  // namespace
 
 size_t stored_version(sql::Database& database) {
   const auto version = static_cast<size_t>(database.integer("PRAGMA user_version"));
   const int64_t application = database.integer("PRAGMA application_id");
   const bool blank = application == 0 && version == 0 && database.integer("SELECT count(*) FROM sqlite_schema") == 0;
-  if (!blank && application != kApplicationId) throw Error("it is another program's database");
+  if (!blank) check_application(application);
   if (version > kMigrations.size()) {
     throw Error("its format {} is from a newer Wold, and this one reads up to {}", version, kMigrations.size());
   }
@@ -160,15 +161,16 @@ size_t stored_version(sql::Database& database) {
   return version;
 }
 
-void prepare_schema(sql::Database& database) {
+void migrate(sql::Database& database) {
   const size_t version = stored_version(database);
-  database.execute("PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; PRAGMA journal_size_limit = 16777216");
   sql::Transaction transaction(database);
   for (size_t next = version; next < kMigrations.size(); ++next) {
     database.execute(kMigrations[next]);
     database.execute(fmt::format("PRAGMA application_id = {}; PRAGMA user_version = {}", kApplicationId, next + 1));
   }
-  record_block_names(database);
+  for (size_t id = 0; id < kBlockKinds.size(); ++id) {
+    database.run("INSERT OR IGNORE INTO block_names VALUES (?, ?)", static_cast<int64_t>(id), kBlockKinds[id].name);
+  }
   transaction.commit();
 }
 

@@ -2,15 +2,23 @@
 
 #include <sqlite3.h>
 
+#include <system_error>
+
 #include "shared/base/error.hpp"
 
 namespace wold::sql {
 namespace {
 
 constexpr int kBusyMilliseconds = 2000;
+// As for SQLite's own checkpoints.
+constexpr int kPagesPerCheckpoint = 1000;
 
 void check(sqlite3* connection, int status) {
-  if (status != SQLITE_OK) throw Error("{}", sqlite3_errmsg(connection));
+  if (status == SQLITE_OK) return;
+  // For these two SQLite's words do not give the cause.
+  const int cause = status == SQLITE_IOERR || status == SQLITE_CANTOPEN ? sqlite3_system_errno(connection) : 0;
+  if (cause == 0) throw Error("{}", sqlite3_errmsg(connection));
+  throw Error("{} ({})", sqlite3_errmsg(connection), std::generic_category().message(cause));
 }
 
 // A null pointer would bind NULL in place of an empty value.
@@ -68,6 +76,8 @@ double Rows::real(int column) const {
 
 std::string Rows::bytes(int column) const {
   const auto* start = static_cast<const char*>(sqlite3_column_blob(statement_.get(), column));
+  // Null is also what an empty value gives.
+  if (start == nullptr && sqlite3_errcode(sqlite3_db_handle(statement_.get())) == SQLITE_NOMEM) check(SQLITE_NOMEM);
   return start != nullptr ? std::string(start, sqlite3_column_bytes(statement_.get(), column)) : std::string();
 }
 
@@ -100,6 +110,12 @@ int64_t Database::integer(const char* statement) {
   return rows.next() ? rows.integer(0) : 0;
 }
 
+bool Database::has_moved() const {
+  int moved = 0;
+  sqlite3_file_control(connection_.get(), "main", SQLITE_FCNTL_HAS_MOVED, &moved);
+  return moved != 0;
+}
+
 bool Database::copy_to(Database& copy, const std::function<bool(double)>& goes_on) {
   constexpr int kPagesPerStep = 256;
   sqlite3* to = copy.connection_.get();
@@ -110,7 +126,8 @@ bool Database::copy_to(Database& copy, const std::function<bool(double)>& goes_o
     status = sqlite3_backup_step(backup, kPagesPerStep);
   } while (status == SQLITE_OK &&
            goes_on(1 - static_cast<double>(sqlite3_backup_remaining(backup)) / sqlite3_backup_pagecount(backup)));
-  sqlite3_backup_finish(backup);
+  check(to, sqlite3_backup_finish(backup));
+  // A lock that outlasts the busy timeout does not count as an error of the finish.
   if (status != SQLITE_OK && status != SQLITE_DONE) throw Error("{}", sqlite3_errstr(status));
   return status == SQLITE_DONE;
 }
@@ -135,6 +152,29 @@ Interruptible::Interruptible(Database& database, std::function<bool()> goes_on)
 
 Interruptible::~Interruptible() {
   sqlite3_progress_handler(database_.connection_.get(), 0, nullptr, nullptr);
+}
+
+Checkpointer::Checkpointer(Database& database) : database_(database) {
+  const auto committed = [](void* self, sqlite3*, const char*, int pages) {
+    static_cast<Checkpointer*>(self)->logged_pages_ = pages;
+    return SQLITE_OK;
+  };
+  sqlite3_wal_hook(database_.connection_.get(), committed, this);
+}
+
+Checkpointer::~Checkpointer() {
+  sqlite3_wal_autocheckpoint(database_.connection_.get(), kPagesPerCheckpoint);
+}
+
+bool Checkpointer::due() const {
+  return logged_pages_ >= kPagesPerCheckpoint;
+}
+
+void Checkpointer::run() {
+  logged_pages_ = 0;
+  sqlite3* connection = database_.connection_.get();
+  const int status = sqlite3_wal_checkpoint_v2(connection, "main", SQLITE_CHECKPOINT_PASSIVE, nullptr, nullptr);
+  if (status != SQLITE_BUSY) check(connection, status);
 }
 
 Transaction::Transaction(Database& database) : database_(database) {

@@ -75,6 +75,9 @@ class Database {
 
   int64_t integer(const char* statement);
 
+  // Whether its name now leads to another file, or to none.
+  bool has_moved() const;
+
   // Page by page. `goes_on` gets the share that is done; false if it stopped the copy.
   bool copy_to(Database& copy, const std::function<bool(double)>& goes_on);
 
@@ -85,6 +88,7 @@ class Database {
   };
   sqlite3_stmt* prepared(const char* statement);
 
+  friend class Checkpointer;
   friend class Interruptible;
   friend class Transaction;
   std::unique_ptr<sqlite3, Release> connection_;
@@ -101,6 +105,22 @@ class Interruptible {
  private:
   Database& database_;
   std::function<bool()> goes_on_;
+};
+
+// Takes the place of SQLite's automatic checkpoints, which run inside a commit and keep their failures to themselves.
+class Checkpointer {
+ public:
+  explicit Checkpointer(Database& database);
+  Checkpointer(const Checkpointer&) = delete;
+  ~Checkpointer();
+
+  bool due() const;
+  // Moves as much of the write-ahead log into the file as readers allow, and waits for none of them.
+  void run();
+
+ private:
+  Database& database_;
+  int logged_pages_ = 0;
 };
 
 // Rolls back unless it was committed.

@@ -8,8 +8,8 @@
 #include "server/store/land_tables.hpp"
 #include "server/store/moderation_tables.hpp"
 #include "server/store/monster_table.hpp"
-#include "server/store/schema.hpp"
 #include "server/store/tables.hpp"
+#include "server/store/world_file.hpp"
 #include "shared/base/error.hpp"
 
 namespace wold {
@@ -27,27 +27,10 @@ FileDescriptor lock_world(const std::filesystem::path& folder) {
   throw Error("Cannot lock the world {}: {}. Check the folder's rights.", folder.string(), last_system_error());
 }
 
-namespace {
-
-sql::Database open_for_writing(const std::filesystem::path& file) {
-  // It holds password hashes. SQLite gives its own side files the same rights.
-  { const FileDescriptor created(::open(file.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0600)); }
-  try {
-    sql::Database database(file);
-    prepare_schema(database);
-    return database;
-  } catch (const Error& failure) {
-    throw Error("Cannot open {}: {}. Open it with the Wold that made it, restore a copy, or choose another --world.",
-                file.string(), failure.what());
-  }
-}
-
-}  // namespace
-
-Store::Store(const std::filesystem::path& folder, Wakeup& saved)
+Store::Store(const std::filesystem::path& folder, Wakeup& saved, const std::function<void(const WorldRecord&)>& vet)
     : lock_(lock_world(folder)),
-      writer_(open_for_writing(folder / kWorldFileName), saved),
-      reader_(folder / kWorldFileName) {}
+      writer_(open_world_file(folder / kWorldFileName, vet), saved),
+      reader_(folder / kWorldFileName, sql::Database::Access::kRead) {}
 
 std::optional<WorldRecord> Store::read_world() {
   return locked(tables::read_world);

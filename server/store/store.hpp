@@ -12,7 +12,8 @@ FileDescriptor lock_world(const std::filesystem::path& folder);
 class Store {
  public:
   // Makes the folder and the file if they are missing. Throws an Error. `saved` rings after each commit.
-  Store(const std::filesystem::path& folder, Wakeup& saved);
+  // `vet` sees a stored world before anything is written to it, and throws an Error to refuse it.
+  Store(const std::filesystem::path& folder, Wakeup& saved, const std::function<void(const WorldRecord&)>& vet = {});
 
   // From any thread; they may wait for the disk, but not for the writer. Nothing means missing; failure throws.
   std::optional<WorldRecord> read_world();

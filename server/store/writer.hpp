@@ -31,8 +31,11 @@ class Writer {
  private:
   void work();
   bool commit(const std::vector<Batch>& batches);
+  void checkpoint();
 
   sql::Database database_;
+  sql::Checkpointer checkpointer_{database_};
+  bool checkpoints_fail_ = false;
   Wakeup& on_saved_;
   std::atomic<Ticket> saved_ = 0;
   std::atomic<size_t> unsaved_bytes_ = 0;

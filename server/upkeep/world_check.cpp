@@ -8,8 +8,8 @@ namespace wold {
 
 std::string WorldCheck::summary() const {
   if (sound()) return fmt::format("All {} chunks are sound.", chunks);
-  return fmt::format("{} of {} chunks are damaged{}. Restore a backup, or play on around them.", damaged.size(), chunks,
-                     faults.empty() ? "" : ", and so is the file");
+  return fmt::format("{} of {} chunks are damaged{}, or play on around them.", damaged.size(), chunks,
+                     faults.empty() ? ". Give 'repair' a backup" : ", and so is the file. Restore a backup");
 }
 
 std::vector<std::string> WorldCheck::findings(size_t most) const {

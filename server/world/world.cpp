@@ -78,6 +78,7 @@ World::Change& World::set_blocks(ChunkPos position, const std::vector<BlockChang
   ChunkSlot& slot = *slots_.at(position);
   for (const BlockChange change : changes) slot.chunk_.set(change.index, change.after);
   slot.ticket_ = store_.ticket();
+  unstored_.erase(position);
   Change& unpublished = changes_[position];
   unpublished.blocks.insert(unpublished.blocks.end(), changes.begin(), changes.end());
   for (const BlockChange change : changes) {
@@ -130,36 +131,84 @@ std::shared_ptr<std::optional<StackSky>> World::share_sky(ChunkPos stack) {
   return sky;
 }
 
+bool World::read_into(ChunkSlot& slot, ChunkPos position) const {
+  std::optional<std::string> stored = store_.read_chunk(position);
+  if (stored) slot.conjured_ = store_.read_conjured(position);
+  slot.chunk_ = stored ? decode_chunk(*stored) : generator_.generate(position);
+  slot.encoded_ = stored ? std::make_shared<const std::string>(std::move(*stored)) : encode_shared(slot.chunk_);
+  slot.state_ = ChunkSlot::State::kReady;
+  return !stored;
+}
+
 WorkerPool::Finish World::load(ChunkPos position) {
   ChunkSlot loaded;
-  loaded.state_ = ChunkSlot::State::kReady;
   bool generated = false;
   try {
-    std::optional<std::string> stored = store_.read_chunk(position);
-    generated = !stored;
-    if (stored) loaded.conjured_ = store_.read_conjured(position);
-    loaded.chunk_ = stored ? decode_chunk(*stored) : generator_.generate(position);
-    loaded.encoded_ = stored ? std::make_shared<const std::string>(std::move(*stored)) : encode_shared(loaded.chunk_);
+    generated = read_into(loaded, position);
   } catch (const Error& failure) {
-    log::error("Chunk {} {} {} cannot be read: {}. It is kept as it is and takes no edits; restore it from a copy.",
+    log::error("Chunk {} {} {} cannot be read: {}. It is kept as it is and takes no edits; see 'help repair'.",
                position.x, position.y, position.z, failure.what());
-    generated = false;
     loaded.state_ = ChunkSlot::State::kFailed;
     loaded.chunk_ = Chunk(Block::kDamaged);
     loaded.encoded_ = encode_shared(loaded.chunk_);
   }
   return [this, position, generated, loaded = std::move(loaded)]() mutable {
-    if (generated) {
-      loaded.ticket_ = store_.ticket();
-      store_.batch().chunks.push_back({position, loaded.encoded_});
-    }
     ChunkSlot& slot = *slots_.at(position);
     loaded.sky_ = std::move(slot.sky_);
     slot = std::move(loaded);
+    if (generated) unstored_.insert(position);
+    store_generated();
   };
 }
 
+void World::store_generated() {
+  if (unstored_.empty() || !store_.takes_more()) return;
+  for (const ChunkPos position : std::exchange(unstored_, {})) {
+    ChunkSlot& slot = *slots_.at(position);
+    slot.ticket_ = store_.ticket();
+    store_.batch().chunks.push_back({position, slot.encoded_});
+  }
+}
+
+void World::mend(ChunkPos position, const Chunk& chunk) {
+  ChunkSlot& slot = *slots_.at(position);
+  std::vector<BlockChange> changes;
+  for (int index = 0; index < kChunkVolume; ++index) {
+    const BlockChange change{static_cast<uint16_t>(index), slot.chunk_.get(index), chunk.get(index)};
+    if (change.before != change.after) changes.push_back(change);
+  }
+  slot.state_ = ChunkSlot::State::kReady;
+  // These are the blocks that the marks were made for.
+  std::vector<uint16_t> marks = std::exchange(slot.conjured_, {});
+  set_blocks(position, changes).edited = true;
+  slot.conjured_ = std::move(marks);
+}
+
+void World::retry_failed() {
+  for (const auto& entry : slots_) {
+    // One that nobody holds is about to be unloaded.
+    if (entry.second->state_ != ChunkSlot::State::kFailed || entry.second.use_count() == 1) continue;
+    if (workers_.full() || !store_.takes_more()) return;
+    workers_.submit([this, position = entry.first, slot = entry.second]() -> WorkerPool::Finish {
+      ChunkSlot again;
+      try {
+        read_into(again, position);
+      } catch (const Error&) {
+        // The first read has reported it.
+        return [] {};
+      }
+      return [this, position, slot, again = std::move(again)] {
+        if (!slot->arrived() || slot->state_ != ChunkSlot::State::kFailed) return;
+        log::info("Chunk {} {} {} can be read again.", position.x, position.y, position.z);
+        slot->conjured_ = again.conjured_;
+        mend(position, again.chunk_);
+      };
+    });
+  }
+}
+
 World::Changes World::publish_changes() {
+  store_generated();
   for (auto& [position, changed] : changes_) {
     ChunkSlot& slot = *slots_.at(position);
     slot.encoded_ = encode_shared(slot.chunk_);
@@ -176,12 +225,15 @@ void World::unload_idle() {
     const bool unwanted = is_unwanted(entry.second);
     return std::exchange(entry.second->idle_, unwanted) && unwanted;
   });
+  std::erase_if(unstored_, [this](ChunkPos position) { return !slots_.contains(position); });
   std::erase_if(skies_, [](const auto& entry) { return entry.second.expired(); });
 }
 
 void World::unload_if_unheld(ChunkPos position) {
   const auto found = slots_.find(position);
-  if (found != slots_.end() && is_unwanted(found->second)) slots_.erase(found);
+  if (found == slots_.end() || !is_unwanted(found->second)) return;
+  slots_.erase(found);
+  unstored_.erase(position);
 }
 
 bool World::is_unwanted(const std::shared_ptr<ChunkSlot>& slot) const {

@@ -2,6 +2,7 @@
 
 #include <deque>
 #include <unordered_map>
+#include <unordered_set>
 
 #include "server/store/store.hpp"
 #include "server/world/stack_sky.hpp"
@@ -13,7 +14,7 @@ namespace wold {
 // A chunk's place in memory. It stays there while anybody holds a ChunkHold to it.
 class ChunkSlot {
  public:
-  // A failed chunk reads as `damaged` blocks, takes no edits and is never written.
+  // A failed chunk reads as `damaged` blocks, takes no edits and is never written, until it is mended.
   enum class State { kLoading, kReady, kFailed };
 
   State state() const { return state_; }
@@ -70,6 +71,11 @@ class World : public LitSource {
   void mark_conjured(BlockPos at);
   bool is_conjured(BlockPos at) const;
 
+  // Gives a chunk that has arrived these blocks, and has it written, whether or not it had failed.
+  void mend(ChunkPos position, const Chunk& chunk);
+  // Reads the failed chunks again, in case the fault was the disk's and has passed.
+  void retry_failed();
+
   void start_loads();
   void collect_loads() { workers_.collect(); }
   // Puts each changed chunk into the store's batch, and gives the changes since the last call.
@@ -82,7 +88,10 @@ class World : public LitSource {
  private:
   Change& set_blocks(ChunkPos position, const std::vector<BlockChange>& changes);
   bool is_unwanted(const std::shared_ptr<ChunkSlot>& slot) const;
+  // On a worker. True if the chunk had to be generated. Throws an Error.
+  bool read_into(ChunkSlot& slot, ChunkPos position) const;
   WorkerPool::Finish load(ChunkPos position);
+  void store_generated();
   std::shared_ptr<std::optional<StackSky>> share_sky(ChunkPos stack);
 
   Store& store_;
@@ -91,6 +100,8 @@ class World : public LitSource {
   std::unordered_map<ChunkPos, std::weak_ptr<std::optional<StackSky>>> skies_;
   std::deque<ChunkPos> waiting_;
   Changes changes_;
+  // Generated while the store took no more. They may be unloaded as they are: the generator gives the same again.
+  std::unordered_set<ChunkPos> unstored_;
   WorkerPool workers_;
 };
 

@@ -30,7 +30,11 @@ wold_tests(wold-unit-tests FOLDERS shared server client/core client/mesh client/
 target_compile_definitions(wold-unit-tests PRIVATE WOLD_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 # Mesa keeps some of its memory until it is unloaded, which the leak checker would hold against Wold.
 wold_tests(wold-image-tests FOLDERS client/render USES client_app PROPERTIES ENVIRONMENT ASAN_OPTIONS=detect_leaks=0)
-wold_tests(wold-e2e-tests FOLDERS e2e USES server_store client_bot)
+wold_tests(wold-e2e-tests FOLDERS e2e USES server_store server_worldgen client_bot)
+set_source_files_properties(e2e/fixture_test.cpp
+                            PROPERTIES COMPILE_DEFINITIONS WOLD_FIXTURE_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
+add_executable(wold-make-fixture fixtures/make_fixture.cpp)
+target_link_libraries(wold-make-fixture PRIVATE test_support)
 
 get_property(room_table GLOBAL PROPERTY room_table)
 file(WRITE ${CMAKE_CURRENT_BINARY_DIR}/rooms.txt ${room_table})

@@ -117,6 +117,9 @@ TEST(Map, ShowsEditsWithNorthUpAndStoresNoLand) {
   const TempFolder folder;
   server.ask("fill 10 200 -30 20 200 -20 brick");
   server.ask("fill -30 0 20 -20 3 30 water");
+  // Water loads the land around it until it rests. A command that writes then waits for that to be stored.
+  ASSERT_TRUE(eventually([&] { return server.ask("status").at("queues").at("water_chunks") == 0; }));
+  server.ask("time 12:00");
   const auto chunks = [&] {
     return sql::Database(server.world() / "world.sqlite").integer("SELECT count(*) FROM chunks");
   };

@@ -106,6 +106,7 @@ constexpr auto kTrials = std::to_array<Trial>({
     {"forget Ford", 0, "no waypoint called 'Ford'"},
     {"share cyd home", 0, "cyd is not your friend"},
     {"waypoints", 0, "no waypoints"},
+    {"repair copy.sqlite", 2, "Repaired 0 chunks"},
 });
 
 TEST(Roles, EveryCommandWorksInChatForItsRoleAndIsRefusedBelowIt) {

@@ -35,9 +35,9 @@ void Visit::update(double seconds, bool steering) {
   std::vector<Actor> actors = actors_of(client_);
   if (avatar_.sees_itself()) actors.push_back(own_actor(client_, avatar_.look()));
   crowd_.update(actors, client_.land(), terrain_, smoothing, avatar_.camera().position, seconds);
-  // A picture that is waited for has no use for morphing.
+  // A picture that is not shown yet has no use for morphing.
   far_view_.update(client_.tiles(), avatar_.camera(), context_.window.pixels().y, context_.preferences.horizon_metres,
-                   options_.unattended() ? 1 : seconds);
+                   options_.unattended() || seconds_ < kFirstMeshesSeconds ? 1 : seconds);
   const Camera camera = avatar_.camera();
   effects_.update({camera.position, camera.yaw_degrees, terrain_.light_at(client_.land(), camera.position).a,
                    is_under_water(client_.land(), camera.position), context_.preferences.volume},

@@ -26,6 +26,18 @@ float coarseness(const TileShape& shape, const TileTree::Viewer& viewer) {
   return blocks * viewer.focal_pixels / std::max(std::hypot(aside, above), 1.0);
 }
 
+// Asks for the tiles that are all but sure to be wanted, so that each level does not wait for the one above it.
+void fetch_ahead(TileKey key, const TileTree::Source& source, const TileTree::Viewer& viewer) {
+  const double aside = key.distance_from({viewer.position.x, viewer.position.z});
+  const double distance = std::hypot(aside, viewer.position.y);
+  if (key.level == 0 || aside > key.size() / 2.0 || key.spacing() * viewer.focal_pixels < kSamplePixels * distance)
+    return;
+  for (int quarter = 0; quarter < 4; ++quarter) {
+    source(key.child(quarter));
+    fetch_ahead(key.child(quarter), source, viewer);
+  }
+}
+
 }  // namespace
 
 float horizon_range(float chosen_blocks, float allowed_blocks, double altitude) {
@@ -85,6 +97,7 @@ void TileTree::choose_splits(const std::vector<TileKey>& roots, const Source& so
     worst.pop();
     node.wants_children = true;
     if (!node.has_children) split(node, source);
+    if (!node.has_children) fetch_ahead(node.shape->key(), source, viewer);
     for (int quarter = 0; node.has_children && quarter < 4; ++quarter) consider(node.shape->key().child(quarter));
   }
 }

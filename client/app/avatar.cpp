@@ -96,7 +96,9 @@ std::optional<RayHit> Avatar::target() const {
   if (client_.dead() || targeting_.within_reach() != 0 || seconds_since(fought_at_) < kFightingSeconds)
     return std::nullopt;
   const glm::dvec3 from = aim_origin();
-  return cast_ray(client_.land(), from, from + look().direction() * kReachBlocks, is_tangible);
+  const auto hit = cast_ray(client_.land(), from, from + look().direction() * kReachBlocks, is_tangible);
+  // Land that has not arrived stops a ray too.
+  return hit && client_.land().find_chunk(chunk_of(hit->block)) != nullptr ? hit : std::nullopt;
 }
 
 void Avatar::choose_slot(int slot) {

@@ -15,7 +15,7 @@ using namespace test;
 
 constexpr glm::ivec2 kSize(1280, 720);
 
-// The real client at seed 1's spawn point, with the clock running.
+// The real client at seed 1's spawn point in the hills, with the clock running.
 void frame_at_spawn(benchmark::State& state) {
   const char* quality = kQualityNames.at(state.range(0));
   const LiveServer server({"--seed=1", "--set=generator=hills", "--set=spawn_radius=0"});

@@ -61,7 +61,8 @@ TEST(TileTree, InFlightEveryPlaceIsCoveredOnceAndNothingJumps) {
     ASSERT_LE(now.patches.size(), TileTree::kMostTiles);
     morphing += std::ranges::count(now.patches, 0, &Horizon::Patch::morph);
     for (int i = 0; i < 200; ++i) {
-      const glm::ivec2 column{viewer.position.x + aside(random) / (1 + i % 8), aside(random) / (1 + i % 8)};
+      const glm::ivec2 column{static_cast<int>(viewer.position.x) + aside(random) / (1 + i % 8),
+                              aside(random) / (1 + i % 8)};
       const std::vector<float> heights = heights_at(now, column);
       ASSERT_EQ(heights.size(), 1U);
       if (frozen) {

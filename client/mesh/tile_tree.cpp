@@ -10,6 +10,8 @@ constexpr float kHeightErrorPixels = 3;
 constexpr float kSamplePixels = 5.5F;
 // So that pacing to and fro does not split and join a tile again and again.
 constexpr float kStickiness = 1.15F;
+// Tiles less coarse than this wait for those that are more, which may yet take all the room. That spares fetching them.
+constexpr float kUrgent = 1.7F;
 constexpr double kMorphSeconds = 0.4;
 // The rest is room for those that are morphing away.
 constexpr size_t kMostWanted = TileTree::kMostTiles - 32;
@@ -91,12 +93,16 @@ void TileTree::choose_splits(const std::vector<TileKey>& roots, const Source& so
   };
   for (auto& [key, node] : nodes_) node.wants_children = false;
   std::ranges::for_each(roots, consider);
+  bool urgent_is_waiting = false;
   for (size_t wanted = roots.size(); !worst.empty() && worst.top().first > 1 && wanted + 4 <= kMostWanted;
        wanted += 4) {
-    Node& node = *worst.top().second;
+    const auto [error, chosen] = worst.top();
+    Node& node = *chosen;
     worst.pop();
+    if (!node.has_children && error < kUrgent && urgent_is_waiting) continue;
     node.wants_children = true;
     if (!node.has_children) split(node, source);
+    urgent_is_waiting = urgent_is_waiting || (!node.has_children && error >= kUrgent);
     if (!node.has_children) fetch_ahead(node.shape->key(), source, viewer);
     for (int quarter = 0; node.has_children && quarter < 4; ++quarter) consider(node.shape->key().child(quarter));
   }

@@ -8,6 +8,7 @@ namespace {
 
 // Nothing reaches this high, so the chunks from there up need no stack.
 constexpr int kCeiling = 640;
+constexpr float kDeepWater = -6;
 // A stack takes about 50 kB.
 constexpr size_t kCachedStacks = 192;
 
@@ -29,6 +30,8 @@ class Wilds : public Generator {
   Landscape landscape(int x, int z) const override {
     constexpr int kStep = 4;
     const Site site = nature_.relief.at(Spot(x, z));
+    // The slope costs twice as much again, and nobody sees it under deep water.
+    if (site.height < kDeepWater) return {site.height, Biome::kSea, Block::kSand};
     const glm::vec2 beside(nature_.relief.at(Spot(x + kStep, z)).height, nature_.relief.at(Spot(x, z + kStep)).height);
     const float slope = glm::length(beside - site.height) / kStep;
     const float patch = nature_.patches(Spot(x, z));

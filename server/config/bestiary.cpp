@@ -168,6 +168,7 @@ const MonsterKind* Bestiary::find(std::string_view name) const {
 const MonsterKind& Bestiary::named(std::string_view name) const {
   if (const MonsterKind* kind = find(name)) return *kind;
   std::vector<std::string> names;
+  names.reserve(kinds_.size());
   for (const auto& known : kinds_) names.push_back(known.first);
   throw Error("Unknown kind '{}'.{} The kinds are: {}.", name.substr(0, 40), suggest(name, names), join(names, ", "));
 }

@@ -49,6 +49,7 @@ TEST(Reference, ListsEveryRecipe) {
   std::vector<std::string> wanted;
   for (const auto& [group, makes, ingredients] : recipes()) {
     std::vector<std::string> parts;
+    parts.reserve(ingredients.size());
     for (const Ingredient& part : ingredients) parts.push_back(fmt::format("{} {}", part.count, lower_case(part.name)));
     wanted.push_back(fmt::format("| `{}` | {} | {} |", makes.item.name(), makes.count, join(parts, " + ")));
   }

@@ -113,7 +113,7 @@ void Lobby::join(const Address& address, const std::string& name) {
   login_ = {.address = address.host.empty() ? "" : address.text(), .name = name, .is_new = name.empty()};
   screen_ = Screen::kLogin;
   const SavedServer* saved = context_.servers.find(address);
-  if (saved != nullptr && !saved->token.empty() && lower_case(saved->name) == lower_case(name))
+  if (saved != nullptr && saved->is_logged_in_as(name))
     choice_ = {.address = address, .name = saved->name, .token = saved->token, .stays = true, .listed = true};
 }
 

@@ -101,7 +101,7 @@ void check_login(const Options& options) {
     const ServerList servers(servers_path());
     const SavedServer* saved = servers.find(Address::parse(options.address));
     const std::string name = options.name.empty() && saved != nullptr ? saved->name : options.name;
-    const bool logged_in = saved != nullptr && !saved->token.empty() && lower_case(saved->name) == lower_case(name);
+    const bool logged_in = saved != nullptr && saved->is_logged_in_as(name);
     if (logged_in || (!name.empty() && !options.password.empty())) return;
   }
   throw Error("--screenshot and --bench show no login screen. Give --connect and --name, and set WOLD_PASSWORD.");

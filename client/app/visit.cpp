@@ -38,19 +38,20 @@ void Visit::update(double seconds, bool steering) {
   // A picture that is not shown yet has no use for morphing.
   far_view_.update(client_.tiles(), avatar_.camera(), context_.window.pixels().y, context_.preferences.horizon_metres,
                    options_.unattended() || seconds_ < kFirstMeshesSeconds ? 1 : seconds);
-  const Camera camera = avatar_.camera();
-  effects_.update({camera.position, camera.yaw_degrees, terrain_.light_at(client_.land(), camera.position).a,
-                   is_under_water(client_.land(), camera.position), context_.preferences.volume},
-                  seconds);
   scheduler_.set_style(style_);
   for (auto& [position, mesh, lights] : scheduler_.update()) terrain_.set(position, mesh, std::move(lights));
-}
 
-void Visit::draw_world(glm::ivec2 pixels) {
   const Camera camera = avatar_.camera();
   // Just after a teleport there is no land to ask, and its silence would turn the sky black.
   if (client_.land().find_chunk(chunk_of(block_at(camera.position))) != nullptr)
     camera_light_ = terrain_.light_at(client_.land(), camera.position);
+  effects_.update({camera.position, camera.yaw_degrees, camera_light_.a,
+                   is_under_water(client_.land(), camera.position), context_.preferences.volume},
+                  seconds);
+}
+
+void Visit::draw_world(glm::ivec2 pixels) {
+  const Camera camera = avatar_.camera();
   Scene scene{
       .camera = camera,
       .time_of_day = client_.time_of_day(),

@@ -34,6 +34,10 @@ SavedServer read_server(const toml::table& table, const std::filesystem::path& f
 
 }  // namespace
 
+bool SavedServer::is_logged_in_as(std::string_view player) const {
+  return !token.empty() && lower_case(name) == lower_case(player);
+}
+
 ServerList::ServerList(std::filesystem::path file) : file_(std::move(file)) {
   read();
 }

@@ -12,6 +12,8 @@ struct SavedServer {
   std::string name;   // the player's, there
   std::string token;  // empty unless that name stays logged in
 
+  // In any letter case.
+  bool is_logged_in_as(std::string_view player) const;
   bool operator==(const SavedServer&) const = default;
 };
 

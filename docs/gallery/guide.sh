@@ -1,6 +1,10 @@
 # shellcheck shell=bash disable=SC2154
 # The pictures of docs/playing.md, taken while xdotool plays in the real window. make.sh runs this, as `make.sh guide`,
-# in its world with the house. It needs ImageMagick.
+# in its world with the house.
+
+# shellcheck source=deploy/install-packages.sh
+source "$here/../../deploy/install-packages.sh"
+install_packages gallery
 
 sees() {
   local tries

@@ -4,6 +4,7 @@
 #include <nlohmann/json.hpp>
 
 #include "client/anim/import.hpp"
+#include "shared/base/clip.hpp"
 #include "shared/base/files.hpp"
 #include "shared/base/text.hpp"
 
@@ -25,7 +26,7 @@ void name_nodes(Json& nodes) {
   check_limit(nodes.size(), kMostNodes, "nodes");
   for (size_t i = 0; i < nodes.size(); ++i) {
     Json& node = nodes[i];
-    node["name"] = fmt::format("{}#{}", i, node.value("name", "").substr(0, 200));
+    node["name"] = fmt::format("{}#{}", i, clipped(node.value("name", ""), 200));
     if (node.contains("matrix")) continue;
     // What is left out Assimp would guess from the matrix, and wrongly for a mirrored node.
     node.emplace("rotation", Json{0, 0, 0, 1});

@@ -1,5 +1,6 @@
 #include "client/core/known_servers.hpp"
 
+#include "shared/base/clip.hpp"
 #include "shared/base/error.hpp"
 #include "shared/base/files.hpp"
 #include "shared/base/text.hpp"
@@ -10,7 +11,7 @@ std::string parse_fingerprint(std::string_view text) {
   std::string digits = lower_case(trim(text));
   std::erase(digits, ':');
   if (digits.size() != 64 || digits.find_first_not_of("0123456789abcdef") != std::string::npos) {
-    throw Error("'{}' is not a fingerprint. Copy the 64 digits that the server's 'status' shows.", text.substr(0, 100));
+    throw Error("'{}' is not a fingerprint. Copy the 64 digits that the server's 'status' shows.", clipped(text, 100));
   }
   return digits;
 }

@@ -1,6 +1,7 @@
 #include "server/admin/command.hpp"
 
 #include "server/control/control_socket.hpp"
+#include "shared/base/clip.hpp"
 #include "shared/base/text.hpp"
 
 namespace wold {
@@ -64,7 +65,7 @@ const Command& find_command(std::string_view name) {
                                                   {"gamemode", "creative"}};
   const auto other = others.find(lower_case(name));
   const std::string hint = suggest(other != others.end() ? other->second : name, names);
-  throw Error("Unknown command '{}'.{} 'help' lists the commands.", name.substr(0, 40), hint);
+  throw Error("Unknown command '{}'.{} 'help' lists the commands.", clipped(name), hint);
 }
 
 const Command& parse_command(std::string_view line, Invocation& call) {

@@ -3,6 +3,7 @@
 #include <functional>
 #include <ranges>
 
+#include "shared/base/clip.hpp"
 #include "shared/base/error.hpp"
 #include "shared/base/files.hpp"
 #include "shared/base/text.hpp"
@@ -20,7 +21,7 @@ constexpr size_t kMostDrops = 16;
 using Readers = std::map<std::string, std::function<void(const TomlEntry&)>>;
 
 [[noreturn]] void refuse(const TomlEntry& entry, std::string_view wanted) {
-  throw Error("{}: {} must be {}, not '{}'.", entry.place, entry.key, wanted, printable(entry.text().substr(0, 40)));
+  throw Error("{}: {} must be {}, not '{}'.", entry.place, entry.key, wanted, printable(clipped(entry.text())));
 }
 
 template <typename Number>
@@ -152,7 +153,7 @@ void Bestiary::read(const std::filesystem::path& file) {
     }
     if (!is_plain_name(entry.key) || entry.key == "all") {
       throw Error("{}: a kind's name is up to 24 letters, digits, _ or -, and not 'all'. Rename '{}'.", entry.place,
-                  entry.key.substr(0, 40));
+                  clipped(entry.key));
     }
     MonsterKind& kind = kinds_.try_emplace(entry.key, MonsterKind{entry.key, entry.key}).first->second;
     if (kinds_.size() > kMostKinds) throw Error("{}: there are over {} kinds. Remove some.", entry.place, kMostKinds);
@@ -170,7 +171,7 @@ const MonsterKind& Bestiary::named(std::string_view name) const {
   std::vector<std::string> names;
   names.reserve(kinds_.size());
   for (const auto& known : kinds_) names.push_back(known.first);
-  throw Error("Unknown kind '{}'.{} The kinds are: {}.", name.substr(0, 40), suggest(name, names), join(names, ", "));
+  throw Error("Unknown kind '{}'.{} The kinds are: {}.", clipped(name), suggest(name, names), join(names, ", "));
 }
 
 }  // namespace wold

@@ -8,6 +8,7 @@
 #include <variant>
 
 #include "shared/base/calendar.hpp"
+#include "shared/base/clip.hpp"
 #include "shared/base/error.hpp"
 #include "shared/base/text.hpp"
 #include "shared/toml/toml_file.hpp"
@@ -143,7 +144,7 @@ void assign(Settings& settings, const std::string& place, std::string_view key, 
   std::visit(
       [&](const auto& kind) {
         if (kind.assign(settings, value)) return;
-        throw Error("{}: {} must be {}, not '{}'.", place, setting->key, kind.range(), value.substr(0, 40));
+        throw Error("{}: {} must be {}, not '{}'.", place, setting->key, kind.range(), clipped(value));
       },
       setting->kind);
 }

@@ -10,6 +10,7 @@
 #include <nlohmann/json.hpp>
 
 #include "server/control/control_socket.hpp"
+#include "shared/base/clip.hpp"
 #include "shared/base/error.hpp"
 #include "shared/base/text.hpp"
 
@@ -47,7 +48,8 @@ void JobWatcher::show_progress(const std::string& command) {
   line += ". Ctrl-C cancels.";
   // A line that wrapped could not be drawn over.
   winsize window{};
-  if (::ioctl(STDERR_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 0) line = line.substr(0, window.ws_col - 1);
+  if (::ioctl(STDERR_FILENO, TIOCGWINSZ, &window) == 0 && window.ws_col > 0)
+    line = std::string(clipped(line, window.ws_col - 1));
   shown_ = write_all(STDERR_FILENO, "\r" + line + "\x1b[K");
 }
 

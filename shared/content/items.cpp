@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "shared/base/clip.hpp"
 #include "shared/base/error.hpp"
 #include "shared/base/text.hpp"
 
@@ -40,7 +41,7 @@ Item item_named(std::string_view name) {
   const std::vector<std::string> names = item_names();
   const auto longer =
       std::ranges::find_if(names, [&](const std::string& known) { return known.ends_with("_" + wanted); });
-  throw Error("Unknown item '{}'.{} The items are: {}.", name.substr(0, 40),
+  throw Error("Unknown item '{}'.{} The items are: {}.", clipped(name),
               suggest(longer != names.end() ? *longer : wanted, names), join(names, ", "));
 }
 

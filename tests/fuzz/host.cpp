@@ -28,17 +28,20 @@ Host::Guest Host::connect() {
 }
 
 Host::Guest Host::log_in() {
-  Guest guest = connect();
-  guest.link.send(encode_from_client(msg::Hello{}));
-  guest.link.send(encode_from_client(msg::Login{logins_ == 0 ? "ann" : fmt::format("ann{}", logins_), "secret"}));
-  guest.link.flush();
-  ++logins_;
-  pass_until([&] {
-    listen(guest);
-    require(!guest.ended, "a new player is let in");
-    return guest.player.has_value();
-  });
-  return guest;
+  while (true) {
+    Guest guest = connect();
+    guest.link.send(encode_from_client(msg::Hello{}));
+    guest.link.send(encode_from_client(msg::Login{logins_ == 0 ? "ann" : fmt::format("ann{}", logins_), "secret"}));
+    guest.link.flush();
+    ++logins_;
+    pass_until([&] {
+      listen(guest);
+      return guest.player || guest.ended;
+    });
+    if (guest.player) return guest;
+    // An input may have registered that name, with a password of its own.
+    require(guest.farewell.starts_with("Wrong password"), "a new player is let in, and not told: " + guest.farewell);
+  }
 }
 
 void Host::listen(Guest& guest) {
@@ -47,6 +50,7 @@ void Host::listen(Guest& guest) {
     const auto message = decode_from_server(frame);
     require(message.has_value(), "a client can decode what the server sends");
     if (const auto* welcome = std::get_if<msg::Welcome>(&*message)) guest.player = welcome->entity_id;
+    if (const auto* goodbye = std::get_if<msg::Goodbye>(&*message)) guest.farewell = goodbye->text;
   }
   guest.ended = arrivals.ending.has_value();
 }
@@ -73,7 +77,7 @@ void Host::pass(bool ticks) {
   gateway_.send_changes(changes);
   game_.accounts.publish_changes();
   game_.store.submit();
-  gateway_.flush();
+  gateway_.flush(ticks);
   game_.world.start_loads();
   if (resident_) listen(*resident_);
 }

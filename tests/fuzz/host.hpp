@@ -13,6 +13,7 @@ class Host {
     Link link;
     std::optional<EntityId> player;
     bool ended = false;
+    std::string farewell;
   };
 
   // A world takes too long to make for each input, so one serves a few hundred. `spoilt` ends it early.

@@ -2,6 +2,7 @@
 
 #include <gmock/gmock.h>
 
+#include "shared/base/clip.hpp"
 #include "shared/base/line_buffer.hpp"
 #include "shared/base/rate_limit.hpp"
 #include "shared/base/statistics.hpp"
@@ -15,6 +16,14 @@ TEST(Text, PrintableKeepsLettersAndDisarmsControls) {
   EXPECT_EQ(printable("Zoë 你好 %s {} ';--"), "Zoë 你好 %s {} ';--");
   EXPECT_EQ(printable("a\x1b[2Jb\nc\td"), "a\uFFFD[2Jb\uFFFDc d");
   EXPECT_EQ(printable("\xC2\x9B|\xFF|" + to_utf8(0x202E)), "\uFFFD|\uFFFD|\uFFFD");
+}
+
+TEST(Text, ClippingNeverSplitsACharacter) {
+  EXPECT_EQ(clipped("a你好", 7), "a你好");
+  EXPECT_EQ(clipped("a你好", 6), "a你");
+  EXPECT_EQ(clipped("a你好", 4), "a你");
+  EXPECT_EQ(clipped("a你好", 3), "a");
+  EXPECT_EQ(clipped("你", 2), "");
 }
 
 TEST(Text, NumbersAreWholeOrNothing) {

@@ -1,6 +1,8 @@
 #include "shared/voxel/chunk.hpp"
 
 #include <algorithm>
+#include <array>
+#include <cstring>
 
 namespace wold {
 namespace {
@@ -18,14 +20,40 @@ std::vector<uint64_t> pack_words(std::span<const uint16_t> indices) {
   return words;
 }
 
+// Nearly every chunk is of this kind, so it goes by four indices at a time.
+template <>
+std::vector<uint64_t> pack_words<4>(std::span<const uint16_t> indices) {
+  static_assert(std::endian::native == std::endian::little);
+  std::vector<uint64_t> words(kChunkVolume / 16);
+  for (size_t at = 0; at < words.size(); ++at) {
+    std::array<uint64_t, 4> fours{};
+    std::memcpy(fours.data(), &indices[at * 16], sizeof fours);
+    // The product has the four nibbles side by side in its top 16 bits.
+    const auto squeezed = [&](int i) { return fours[i] * 0x0001'0010'0100'1000 >> 48 << (16 * i); };
+    words[at] = squeezed(0) | squeezed(1) | squeezed(2) | squeezed(3);
+  }
+  return words;
+}
+
 }  // namespace
 
 Chunk::Chunk(std::span<const Block> blocks) : palette_{blocks[0]} {
+  // Most of a chunk is long runs, which go by so many blocks at a time.
+  constexpr int kStride = 8;
   std::vector<uint16_t> places(kChunkVolume);
   unsigned place = 0;
-  for (int index = 0; index < kChunkVolume; ++index) {
-    if (blocks[index] != palette_[place]) place = find_or_add(blocks[index]);
-    places[index] = place;
+  std::array<Block, kStride> same{};
+  same.fill(blocks[0]);
+  for (int first = 0; first < kChunkVolume; first += kStride) {
+    if (std::memcmp(&blocks[first], same.data(), sizeof same) == 0) {
+      std::fill_n(&places[first], kStride, place);
+      continue;
+    }
+    for (int index = first; index < first + kStride; ++index) {
+      if (blocks[index] != palette_[place]) place = find_or_add(blocks[index]);
+      places[index] = place;
+    }
+    same.fill(palette_[place]);
   }
   pack(places);
 }

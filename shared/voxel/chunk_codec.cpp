@@ -1,6 +1,7 @@
 #include "shared/voxel/chunk_codec.hpp"
 
 #include <algorithm>
+#include <array>
 
 #include "shared/base/bytes.hpp"
 #include "shared/base/error.hpp"
@@ -16,39 +17,42 @@ size_t index_bytes(size_t palette_size) {
   return palette_size > 256 ? 2 : 1;
 }
 
-// Rewrites the indices for a palette of the blocks in use, in order of first use.
-std::vector<Block> compact_palette(const std::vector<Block>& old_palette, std::vector<uint16_t>& indices) {
+// Gives the blocks in use, in order of first use, and fills the planes with each block's place among them.
+std::vector<Block> spell_out(const Chunk& chunk, std::string& planes) {
+  if (chunk.palette().size() == 1) return chunk.palette();
   std::vector<Block> palette;
-  std::vector<int> new_place(old_palette.size(), -1);
-  for (uint16_t& index : indices) {
-    if (new_place[index] < 0) {
-      new_place[index] = static_cast<int>(palette.size());
-      palette.push_back(old_palette[index]);
+  std::vector<int> places(static_cast<size_t>(std::ranges::max(chunk.palette())) + 1, -1);
+  // A run is written as one store of the longest there can be, and the next run covers the excess.
+  constexpr int kLongestRun = 16;
+  planes.resize(kChunkVolume * index_bytes(chunk.palette().size()) + kLongestRun);
+  for (int index = 0, run = 0; index < kChunkVolume; index += run) {
+    const Block block = chunk.get(index);
+    int& place = places[static_cast<size_t>(block)];
+    if (place < 0) {
+      place = static_cast<int>(palette.size());
+      palette.push_back(block);
     }
-    index = new_place[index];
+    run = std::min(chunk.run_length(index), kLongestRun);
+    if (index_bytes(chunk.palette().size()) == 1) {
+      std::fill_n(&planes[index], kLongestRun, static_cast<char>(place));
+    } else {
+      std::fill_n(&planes[index], run, static_cast<char>(place));
+      std::fill_n(&planes[kChunkVolume + index], run, static_cast<char>(place >> 8));
+    }
   }
+  planes.resize(kChunkVolume * index_bytes(palette.size()));
   return palette;
 }
 
 }  // namespace
 
 std::string encode_chunk(const Chunk& chunk) {
-  std::vector<Block> palette = chunk.palette();
-  std::vector<uint16_t> indices;
-  if (palette.size() > 1) {
-    indices = chunk.indices();
-    palette = compact_palette(palette, indices);
-  }
+  std::string planes;
+  const std::vector<Block> palette = spell_out(chunk, planes);
   std::string body;
   append_little<uint16_t>(body, palette.size());
   for (const Block block : palette) append_little(body, static_cast<uint16_t>(block));
-  if (palette.size() > 1) {
-    std::string planes(kChunkVolume * index_bytes(palette.size()), '\0');
-    for (size_t at = 0; at < planes.size(); ++at) {
-      planes[at] = static_cast<char>(indices[at % kChunkVolume] >> (at / kChunkVolume * 8));
-    }
-    body += compress(planes);
-  }
+  if (palette.size() > 1) body += compress(planes);
   std::string bytes(1, kVersion);
   append_little<uint64_t>(bytes, checksum_of(body));
   return bytes + body;
@@ -69,9 +73,13 @@ Chunk decode_chunk(std::string_view bytes) {
 
   const std::string planes = decompress(body.substr(palette_end), kChunkVolume * index_bytes(count));
   const auto* low = reinterpret_cast<const uint8_t*>(planes.data());
-  std::vector<uint16_t> indices(low, low + kChunkVolume);
+  // Loops of a fixed length over a local array are ones that the compiler turns into vector code.
+  std::array<uint16_t, kChunkVolume> indices;
+  for (int at = 0; at < kChunkVolume; ++at) indices[at] = low[at];
   for (size_t at = kChunkVolume; at < planes.size(); ++at) indices[at - kChunkVolume] |= low[at] << 8;
-  if (std::ranges::max(indices) >= count) throw Error("a block lies outside its palette");
+  uint16_t outside = 0;
+  for (const uint16_t index : indices) outside |= index >= static_cast<uint16_t>(count) ? 1 : 0;
+  if (outside != 0) throw Error("a block lies outside its palette");
   return {std::move(palette), indices};
 }
 

@@ -2,6 +2,7 @@
 
 #include "shared/content/inventory.hpp"
 #include "shared/voxel/chunk_codec.hpp"
+#include "shared/voxel/compression.hpp"
 #include "shared/voxel/ray_cast.hpp"
 #include "shared/voxel/view_range.hpp"
 #include "tests/support/files.hpp"
@@ -71,6 +72,17 @@ TEST(ChunkCodec, RefusesAnyFlippedByteAndAnyCut) {
     flipped[at] ^= 0x10;
     EXPECT_NE(error_of([&] { decode_chunk(flipped); }), "") << at;
     EXPECT_NE(error_of([&] { decode_chunk(bytes.substr(0, at)); }), "") << at;
+  }
+}
+
+TEST(Compression, TakesOneFrameOfTheKnownSizeAndNothingElse) {
+  const std::string half = compress(std::string(50, 'a'));
+  const std::string whole = compress(std::string(100, 'a'));
+  const std::string skippable("\x50\x2A\x4D\x18\0\0\0\0", 8);
+  EXPECT_EQ(decompress(whole, 100), std::string(100, 'a'));
+  for (const std::string& packed :
+       {half, half + half, skippable + whole, whole + skippable, compress(std::string(1 << 24, 'a')), std::string()}) {
+    EXPECT_EQ(error_of([&] { decompress(packed, 100); }), "it does not decompress");
   }
 }
 

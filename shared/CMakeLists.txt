@@ -1,7 +1,9 @@
 wold_room(base USES fmt::fmt Threads::Threads PRIVATE spdlog::spdlog PkgConfig::utf8proc)
 set_source_files_properties(base/program.cpp PROPERTIES COMPILE_DEFINITIONS WOLD_VERSION="${PROJECT_VERSION}")
 wold_room(toml USES shared_base PRIVATE tomlplusplus::tomlplusplus)
-wold_room(noise)
+wold_room(noise PRIVATE PkgConfig::highway)
+# It includes itself, once for each instruction set.
+set_source_files_properties(noise/simplex3_vectors.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 wold_room(content USES shared_base)
 wold_room(voxel USES shared_content glm::glm PRIVATE PkgConfig::zstd PkgConfig::xxhash)
 wold_room(surface USES shared_voxel shared_noise)

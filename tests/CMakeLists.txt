@@ -28,14 +28,14 @@ function(wold_tests name)
   target_compile_options(${name} PRIVATE $<IF:$<CONFIG:Debug>,-O0,-O1>)
   wold_batch_sources(${name})
   target_link_libraries(${name} PRIVATE test_support GTest::gmock_main rapidcheck ${ARG_USES})
-  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST PROPERTIES LABELS ${name})
+  gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES PROPERTIES LABELS ${name})
 endfunction()
 
 wold_tests(wold-unit-tests FOLDERS shared server client/core client/mesh client/anim client/prefs client/audio client/effects
-           USES server_app client_prefs client_audio)
+           USES server_app client_prefs client_audio PkgConfig::highway)
 target_compile_definitions(wold-unit-tests PRIVATE WOLD_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 wold_tests(wold-image-tests FOLDERS client/render USES client_app)
-wold_tests(wold-e2e-tests FOLDERS e2e USES server_store server_worldgen client_bot)
+wold_tests(wold-e2e-tests FOLDERS e2e USES server_store server_worldgen client_bot OpenSSL::SSL)
 set_source_files_properties(e2e/fixture_test.cpp
                             PROPERTIES COMPILE_DEFINITIONS WOLD_FIXTURE_FOLDER="${CMAKE_CURRENT_SOURCE_DIR}/fixtures")
 add_executable(wold-make-fixture fixtures/make_fixture.cpp)

@@ -4,7 +4,6 @@
 
 #include "server/worldgen/coarse_volume.hpp"
 #include "server/worldgen/fields.hpp"
-#include "shared/noise/simplex3.hpp"
 
 namespace wold {
 namespace {
@@ -12,6 +11,14 @@ namespace {
 // In the fields' units.
 constexpr float kTunnelRadius = 0.105F;
 constexpr float kCavernFrom = 0.7F;
+
+// They change faster with height, which keeps the tunnels near level.
+std::array<VolumeField, 3> cave_fields(uint32_t seed) {
+  const auto field = [&](int which, double wide, double high) {
+    return VolumeField{hash_cell(seed, which, 0), {wide, high, wide}, {0.37 * which, 0.29 * which, 0}};
+  };
+  return {field(1, 150, 62), field(2, 120, 84), field(3, 130, 56)};
+}
 
 // Tunnels widen as they come near a cavern, and so lead into it.
 float tunnel_radius(float cavern) {
@@ -79,38 +86,26 @@ void furnish(Dice dice, ChunkPos position, const Caves::Roofs& roofs, std::span<
 
 }  // namespace
 
-// They change faster with height, which keeps the tunnels near level.
-glm::vec3 Caves::fields(BlockPos at) const {
-  const auto field = [&](int which, double wide, double high) {
-    return simplex3(hash_cell(seed_, which, 0), at.x / wide + 0.37 * which, at.y / high + 0.29 * which, at.z / wide);
-  };
-  return {field(1, 150, 62), field(2, 120, 84), field(3, 130, 56)};
-}
-
 bool Caves::near_tunnel(BlockPos at) const {
-  const glm::vec3 here = fields(at);
+  const auto fields = cave_fields(seed_);
+  const glm::vec3 here(fields[0](at), fields[1](at), fields[2](at));
   return glm::length(glm::vec2(here)) < tunnel_radius(here.z) + 0.07F;
 }
 
 bool Caves::hollow_out(ChunkPos position, const Roofs& roofs, std::span<Block> blocks) const {
   const int bottom = position.origin().y;
-  CoarseVolume volume(position, [&](BlockPos at) {
-    // The deepest caves close gradually.
-    return fields(at) + glm::vec3(2, 0, -1) * ramp(kDeepest + 24, kDeepest, at.y);
-  });
-  constexpr int kSpacing = decltype(volume)::kSpacing;
-  constexpr int kLast = decltype(volume)::kCells - 1;
+  using Volume = CoarseVolume<3>;
+  constexpr int kSpacing = Volume::kSpacing;
+  constexpr int kLast = Volume::kCells - 1;
   const int layers = std::min(kLast, (std::ranges::max(roofs) - bottom) / kSpacing);
+  if (layers < 0) return false;
+  const Volume volume(position, cave_fields(seed_), [](int y, glm::vec3 fields) {
+    // The deepest caves close gradually.
+    return fields + glm::vec3(2, 0, -1) * ramp(kDeepest + 24, kDeepest, y);
+  });
   bool any = false;
   BlockBox{{0, 0, 0}, {kLast, layers, kLast}}.for_each_block([&](glm::ivec3 cell) {
-    glm::vec3 least(9);
-    glm::vec3 most(-9);
-    BlockBox{cell, cell + 1}.for_each_block([&](glm::ivec3 node) {
-      const glm::vec3 value = volume.node(node);
-      least = glm::min(least, value);
-      most = glm::max(most, value);
-    });
-    if (!may_be_hollow(least, most)) return;
+    if (const auto [least, most] = volume.bounds(cell); !may_be_hollow(least, most)) return;
     for (int i = 0; i < kSpacing * kSpacing; ++i) {
       const int x = cell.x * kSpacing + i / kSpacing;
       const int z = cell.z * kSpacing + i % kSpacing;

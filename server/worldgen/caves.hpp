@@ -23,7 +23,6 @@ class Caves {
   bool near_tunnel(BlockPos at) const;
 
  private:
-  glm::vec3 fields(BlockPos at) const;
   bool hollow_out(ChunkPos position, const Roofs& roofs, std::span<Block> blocks) const;
 
   uint32_t seed_;

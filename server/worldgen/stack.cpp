@@ -5,7 +5,6 @@
 #include "server/worldgen/buildings.hpp"
 #include "server/worldgen/coarse_volume.hpp"
 #include "server/worldgen/trees.hpp"
-#include "shared/noise/simplex3.hpp"
 
 namespace wold {
 namespace {
@@ -133,11 +132,9 @@ std::vector<Block> Stack::lay_ground(int level) const {
 void Stack::displace_cliffs(const Plot& plot, int level, std::span<Block> blocks) const {
   // Nothing moves at or under the water's surface.
   if (level < 0) return;
-  CoarseVolume shifts(ChunkPos{stack_.x, level, stack_.z}, [this](BlockPos at) {
-    const auto field = [&](uint32_t seed) { return simplex3(seed, at.x / 44.0, at.y / 19.0, at.z / 44.0); };
-    return glm::clamp(glm::vec2(field(nature_.seed), field(~nature_.seed)), -1.0F, 1.0F);
-  });
-  constexpr int kSpacing = decltype(shifts)::kSpacing;
+  constexpr glm::dvec3 kSize(44, 19, 44);
+  constexpr int kSpacing = CoarseVolume<2>::kSpacing;
+  std::optional<CoarseVolume<2>> shifts;
   for (int i = 0; i < kColumns; ++i) {
     const glm::ivec2 column = column_of(plot, i);
     const float reach = kCliffShift * ramp(kCliffSlope, 2.1F, plot.slope(column)) * ramp(2, 8, plot.to_works(column));
@@ -146,7 +143,12 @@ void Stack::displace_cliffs(const Plot& plot, int level, std::span<Block> blocks
     const int from = std::max(top - kCliffBand, 0);
     const int to = std::min(top + kCliffBand, kChunkSize);
     for (int layer = from / kSpacing; layer * kSpacing < to; ++layer) {
-      shifts.climb(i / kChunkSize, layer, i % kChunkSize, [&](int y, glm::vec2 shift) {
+      if (!shifts) {
+        shifts.emplace(ChunkPos{stack_.x, level, stack_.z},
+                       std::array{VolumeField{nature_.seed, kSize}, VolumeField{~nature_.seed, kSize}},
+                       [](int /*y*/, glm::vec2 shift) { return glm::clamp(shift, -1.0F, 1.0F); });
+      }
+      shifts->climb(i / kChunkSize, layer, i % kChunkSize, [&](int y, glm::vec2 shift) {
         if (y < from || y >= to) return;
         const bool solid = level * kChunkSize + y + 0.5F <= plot.height_near(column, reach * shift);
         if (solid != (y < top)) blocks[i * kChunkSize + y] = solid ? columns_[i].cover.rock : Block::kAir;

@@ -21,7 +21,7 @@ int32_t round_down(double value) {
   return whole - (value < whole ? 1 : 0);
 }
 
-float corner(uint32_t hash, float x, float y) {
+inline float corner(uint32_t hash, float x, float y) {
   float falloff = std::max(0.0F, 0.5F - x * x - y * y);
   falloff *= falloff;
   return falloff * falloff * (kGradientX[hash & 7] * x + kGradientY[hash & 7] * y);

@@ -6,10 +6,8 @@
 namespace wold {
 namespace {
 
-constexpr float kToUnitRange = 62.0F;
-
 // The gradient points to one of a cube's corners, which takes no table.
-float corner(uint32_t hash, float x, float y, float z) {
+inline float corner(uint32_t hash, float x, float y, float z) {
   float falloff = std::max(0.0F, 0.5F - x * x - y * y - z * z);
   falloff *= falloff;
   const auto sign = [hash](int bit) { return static_cast<float>(static_cast<int>(hash >> bit & 2) - 1); };
@@ -39,10 +37,10 @@ float simplex3(uint32_t seed, double x, double y, double z) {
     const int dj = static_cast<int>(rank_v + step >= 3);
     const int dk = static_cast<int>(rank_w + step >= 3);
     const float back = step * (1.0F / 6);
-    const uint32_t hash = hash_cell(seed + static_cast<uint32_t>(k + dk) * 0xC2B2AE3DU, i + di, j + dj);
+    const uint32_t hash = hash_cell(seed + static_cast<uint32_t>(k + dk) * kHashStrides[2], i + di, j + dj);
     sum += corner(hash, u - di + back, v - dj + back, w - dk + back);
   }
-  return kToUnitRange * sum;
+  return kSimplex3ToUnitRange * sum;
 }
 
 }  // namespace wold

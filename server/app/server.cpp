@@ -16,6 +16,7 @@ using namespace std::chrono_literals;
 
 constexpr auto kTickLength = std::chrono::microseconds(1'000'000 / kStepsPerSecond);
 constexpr int kTicksPerAutosave = 5 * kStepsPerSecond;
+constexpr int kTicksPerSavePart = 4;
 constexpr int kTicksPerClockSave = 60 * kStepsPerSecond;
 constexpr auto kLastSaveLimit = 8s;
 
@@ -42,7 +43,7 @@ class Server {
       const bool ticks = start >= next_tick;
       if (ticks) next_tick = std::max(next_tick + kTickLength, start);
       pass(ticks);
-      // Every pass visits every connection, so with many of them messages are left to gather for a moment.
+      // With many connections messages are left to gather for a moment, which saves wake-ups and commits.
       const auto gather = std::min<std::chrono::microseconds>(20us * gateway_.connections(), 10ms);
       std::this_thread::sleep_until(std::min(start + gather, next_tick));
     }
@@ -98,17 +99,17 @@ class Server {
   }
 
   void keep_up() {
-    if (game_.now % kStepsPerSecond == 0) each_second();
-    // The long jobs have ticks of their own.
-    if (game_.now % kStepsPerSecond == kStepsPerSecond / 2 && game_.store.takes_more()) {
-      game_.players.save_changed(game_.now / kStepsPerSecond, kTicksPerAutosave / kStepsPerSecond);
+    // The long jobs are done in parts, or have ticks of their own. The monsters' is the first of each second.
+    if (game_.now % kStepsPerSecond == kStepsPerSecond / 2) each_second();
+    if (game_.now % kTicksPerSavePart == kTicksPerSavePart - 1 && game_.store.takes_more()) {
+      game_.players.save_changed(game_.now / kTicksPerSavePart, kTicksPerAutosave / kTicksPerSavePart);
     }
+    game_.world.unload_idle(game_.now % kTicksPerAutosave, kTicksPerAutosave);
     if (game_.now % kTicksPerAutosave != kStepsPerSecond / 4) return;
     gateway_.broadcast(game_.clock());
-    game_.world.unload_idle();
     game_.world.retry_failed();
     game_.accounts.unload_idle();
-    game_.password_attempts.forget_old(SteadyClock::now());
+    game_.login_limits.forget_old(SteadyClock::now());
     if (game_.store.takes_more() && game_.now % kTicksPerClockSave < kTicksPerAutosave) game_.save_record();
   }
 

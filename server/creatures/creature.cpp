@@ -42,7 +42,7 @@ void Creature::put_at(glm::dvec3 feet) {
 
 void Creature::live(const BlockSource& land, Tick now) {
   ++ticks_unhurt_;
-  if (dead() || (now + id / 2) % kTicksPerBreath != 0) return;
+  if (dead() || staggered(now, id) % kTicksPerBreath != 0) return;
   const auto per_cent = [this](int share) { return (share * max_health + 99) / 100; };
   if (!is_wet(land, bulk().eye())) {
     breath = std::min<int>(breath + 6 * kTicksPerBreath, msg::kFullBreath);

@@ -13,6 +13,12 @@ constexpr Tick ticks_in(double seconds) {
   return static_cast<Tick>(seconds * kStepsPerSecond);
 }
 
+// A clock that runs ahead by a different amount for each creature, so that they take turns at what is done now and
+// then.
+constexpr Tick staggered(Tick now, EntityId id) {
+  return now + static_cast<Tick>(id / 2);
+}
+
 // What players and monsters have in common: a body that moves, breathes and can be hurt.
 class Creature {
  public:

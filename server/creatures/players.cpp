@@ -154,7 +154,7 @@ void Players::save(Player& player) {
 
 void Players::save_changed(Tick turn, Tick turns) {
   for (auto& [id, player] : players_) {
-    if ((turn + static_cast<Tick>(id / 2)) % turns != 0) continue;
+    if (staggered(turn, id) % turns != 0) continue;
     const AccountRecord& stored = player.account->record;
     if (stored.feet != player.body.feet || stored.health != player.health) save(player);
   }

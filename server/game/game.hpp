@@ -2,7 +2,7 @@
 
 #include "server/config/settings.hpp"
 #include "server/creatures/players.hpp"
-#include "server/game/password_attempts.hpp"
+#include "server/game/login_limits.hpp"
 #include "server/game/restrictions.hpp"
 #include "server/monsters/path_queue.hpp"
 #include "server/monsters/spawning.hpp"
@@ -44,7 +44,7 @@ struct Game {
   int64_t last_rollback;
   Restrictions restrictions;
   Accounts accounts;
-  PasswordAttempts password_attempts;
+  LoginLimits login_limits;
   WorkerPool hashers;
   Players players;
   Monsters monsters;

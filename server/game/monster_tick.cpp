@@ -23,7 +23,8 @@ void hold_land(Monster& monster, World& world) {
 
 void move(Monster& monster, const BlockSource& land, Tick turn) {
   const bool resting = monster.controls.keys == 0 && monster.body.on_ground && monster.body.velocity == glm::dvec3(0);
-  resting&& turn % kTicksPerRestingStep != 0 ? monster.stand_still() : monster.take_step(land);
+  const bool skips = resting && turn % kTicksPerRestingStep != 0;
+  skips ? monster.stand_still() : monster.take_step(land);
 }
 
 }  // namespace
@@ -37,7 +38,7 @@ void run_monsters(Game& game) {
   std::vector<EntityId> decayed;
   for (auto& [id, monster] : game.monsters.all()) {
     if (!monster.active) continue;
-    const Tick turn = game.now + static_cast<Tick>(id / 2);
+    const Tick turn = staggered(game.now, id);
     if (monster.kept) hold_land(monster, game.world);
     if (!monster.dead()) {
       if (Player* victim = think(monster, around)) land_blow(monster, *victim);

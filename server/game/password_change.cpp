@@ -16,8 +16,8 @@ std::optional<std::string> PasswordChange::start_work(const std::string& host, c
   if (auto fault = fault_in_password(wish.new_password)) return fault;
   if (!game_.store.takes_more()) return kCannotSave;
   if (game_.hashers.full()) return "The server is busy with logins. Try again shortly.";
-  const auto attempt = PasswordAttempts::attempt_on(account_->record, host, game_.settings);
-  if (Refusal refusal = game_.password_attempts.begin(attempt, SteadyClock::now())) return refusal;
+  const auto attempt = LoginLimits::attempt_on(account_->record, host, game_.settings);
+  if (Refusal refusal = game_.login_limits.begin(attempt, SteadyClock::now())) return refusal;
 
   game_.hashers.submit([work = work_, old_hash = old_hash_, wish,
                         cost = password_cost_in(game_.settings)]() -> WorkerPool::Finish {

@@ -72,15 +72,15 @@ std::optional<SignIn::Status> SignIn::check_intent() {
 
 SignIn::Status SignIn::start_work() {
   if (game_.hashers.full()) return refuse("The server is busy with other logins. Try again shortly.", Status::kBusy);
-  PasswordAttempts::Attempt attempt;
+  LoginLimits::Attempt attempt;
   if (asker_ == Asker::kPlayer) {
     attempt = account_->state == Account::State::kFound
-                  ? PasswordAttempts::attempt_on(account_->record, host_, game_.settings)
-                  : PasswordAttempts::registration_from(host_, game_.settings);
-    if (auto refusal = game_.password_attempts.begin(attempt, SteadyClock::now())) return refuse(std::move(*refusal));
+                  ? LoginLimits::attempt_on(account_->record, host_, game_.settings)
+                  : LoginLimits::registration_from(host_, game_.settings);
+    if (auto refusal = game_.login_limits.begin(attempt, SteadyClock::now())) return refuse(std::move(*refusal));
   }
   work_ = std::make_shared<Work>(Work{account_->record.password_hash});
-  game_.hashers.submit([attempts = &game_.password_attempts, attempt, work = work_, hash = work_->stored_hash,
+  game_.hashers.submit([attempts = &game_.login_limits, attempt, work = work_, hash = work_->stored_hash,
                         password = login_.password, cost = password_cost_in(game_.settings)]() -> WorkerPool::Finish {
     std::string proven = hash.empty() ? hash_password(password, cost) : (password_matches(hash, password) ? hash : "");
     return [attempts, attempt, work, proven = std::move(proven)] {

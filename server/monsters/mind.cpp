@@ -58,7 +58,7 @@ class Mind {
 
  private:
   glm::dvec3 feet() const { return self_.body.feet; }
-  bool each(Tick ticks) const { return (now_ + self_.id / 2) % ticks == 0; }
+  bool each(Tick ticks) const { return staggered(now_, self_.id) % ticks == 0; }
   double random() { return static_cast<double>(self_.chance() - 1) / std::minstd_rand::max(); }
   void become(Mood mood) { self_.become(mood, now_); }
 

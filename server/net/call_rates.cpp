@@ -1,5 +1,7 @@
 #include "server/net/call_rates.hpp"
 
+#include "server/game/login_limits.hpp"
+
 namespace wold {
 namespace {
 
@@ -19,9 +21,10 @@ void CallRates::follow(const Settings& settings, Instant now) {
 
 bool CallRates::allow(const Address& peer, Instant now) {
   const std::lock_guard lock(mutex_);
-  if (!limit_loopback_ && peer.is_loopback()) return true;
+  const auto network = limited_network(peer, limit_loopback_);
+  if (!network) return true;
   if (callers_.size() >= kMostCallersKept) callers_.clear();
-  Caller& caller = callers_[peer.network()];
+  Caller& caller = callers_[*network];
   caller.last = now;
   return caller.calls.allow(rate_, now);
 }

@@ -104,7 +104,7 @@ void EntityStream::review(const EntityTable& table, const Player& viewer, int vi
 
   // Viewers take turns.
   const uint32_t period = arrivals > kMostArrivals ? 1 : (crowd.size() > kPackedMovesPerTick ? 8 : 4);
-  next_review_ = table.round() + period - (table.round() + viewer.id / 2) % period;
+  next_review_ = table.round() + period - staggered(table.round(), viewer.id) % period;
 }
 
 void EntityStream::tell(const EntityTable& table, Known& known, msg::Entities& news) {

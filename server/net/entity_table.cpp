@@ -61,7 +61,6 @@ void EntityTable::update(const Game& game) {
   }
   for (const auto& entry : game.monsters.all()) {
     const Monster& monster = entry.second;
-    if (game.players.all().empty()) break;
     if (!monster.active) continue;
     monsters_.add(monster.body.feet,
                   put(monster, condition_of(monster, monster.level), [&] { return arrival_of(monster); }));

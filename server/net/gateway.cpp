@@ -54,12 +54,18 @@ Gateway::Gateway(Game& game, const std::filesystem::path& folder, const Address&
                            [this](const Address& peer) { return call_rates_.allow(peer); })) {}
 
 void Gateway::receive() {
+  // In this order, so that a link is known by the time that its news is.
+  const std::vector<uint64_t> stirred = hub_.take_stirred();
   std::vector<Link> accepted = hub_.take_accepted();
   for (Link& link : accepted) admit(std::move(link));
-  for (Session& session : sessions_) {
-    receive_from(session);
-    advance_login(session);
-    advance_password_change(session);
+  for (const uint64_t number : stirred) {
+    if (const auto found = by_link_.find(number); found != by_link_.end()) found->second->call_attention();
+  }
+  // A copy, since one session's work can put another on the roll.
+  for (Session* session : std::vector(roll_)) {
+    receive_from(*session);
+    advance_login(*session);
+    advance_password_change(*session);
   }
   if (!accepted.empty()) limit_newcomers();
 }
@@ -109,13 +115,14 @@ void Gateway::send_changes(const World::Changes& changes) {
 }
 
 void Gateway::send_snapshots() {
+  if (by_player_.empty()) return;
   entities_.update(game_);
   for (Session& session : sessions_) {
     if (!session.playing()) continue;
     const bool congested = session.link.is_congested();
     send_own_state(session);
     // Players take turns at a change of view, which is much work.
-    if ((game_.now + session.player->id / 2) % kStepsPerSecond == 0) session.terrain->shed(shedder.level());
+    if (staggered(game_.now, session.player->id) % kStepsPerSecond == 0) session.terrain->shed(shedder.level());
     if (congested) continue;
     // On a slow link a crowd would leave no room for land.
     const int thrift = std::max(shedder.level(), session.terrain->is_starved() ? 2 : 0);
@@ -172,19 +179,30 @@ void Gateway::send_saved(Session& session) const {
 
 void Gateway::flush(bool everybody) {
   remove_ended();
-  for (Session& session : sessions_) {
-    send_saved(session);
-    if (session.playing()) {
-      session.answered |= session.terrain->advance(game_, session.player->body.feet, session.link);
-      if (session.terrain->has_sent_nearby() && shedder.level() < 2) {
-        session.answered |= session.tiles.advance(game_.tiles, session.link);
+  if (everybody) {
+    for (Session& session : sessions_) session.call_attention();
+  }
+  std::vector<Link*> due;
+  // None of this touches another session, so the roll stays as it is meanwhile.
+  std::erase_if(roll_, [&](Session* session) {
+    send_saved(*session);
+    if (session->playing()) send_land(*session);
+    if (std::exchange(session->answered, false) || everybody) {
+      due.push_back(&session->link);
+      if (session->link.backlog() > kMaxBacklogBytes) {
+        session->end(Reason::kTimedOut, "The connection is too slow for all that happens here. Try a shorter view.");
       }
     }
-    if (!std::exchange(session.answered, false) && !everybody) continue;
-    traffic_.sent += session.link.flush();
-    if (session.link.backlog() > kMaxBacklogBytes) {
-      session.end(Reason::kTimedOut, "The connection is too slow for all that happens here. Try a shorter view.");
-    }
+    session->on_roll = session->stage == Stage::kEnded || session->is_waiting();
+    return !session->on_roll;
+  });
+  traffic_.sent += hub_.flush(due);
+}
+
+void Gateway::send_land(Session& session) {
+  session.answered |= session.terrain->advance(game_, session.player->body.feet, session.link);
+  if (session.tiles.is_waiting() && session.terrain->has_sent_nearby() && shedder.level() < 2) {
+    session.answered |= session.tiles.advance(game_.tiles, session.link);
   }
 }
 

@@ -73,6 +73,7 @@ class Gateway {
   void enter_world(Session& session, glm::dvec3 feet);
   void remove_player(Session& session);
   void send_own_state(Session& session);
+  void send_land(Session& session);
   void send_changed_tiles();
   void send_saved(Session& session) const;
 
@@ -81,7 +82,10 @@ class Gateway {
   Hub hub_;
   std::string fingerprint_;
   Address address_;
-  std::list<Session> sessions_;
+  std::list<Session> sessions_;  // the oldest first
+  std::unordered_map<uint64_t, std::list<Session>::iterator> by_link_;
+  // Between ticks only these are visited, so that a pass costs what has happened and not how many are in.
+  std::vector<Session*> roll_;
   std::unordered_map<EntityId, Session*> by_player_;
   std::unordered_map<std::string, int> connections_by_network_;
   EntityTable entities_;

@@ -16,10 +16,12 @@ constexpr size_t kMostNewcomers = 512;
 }  // namespace
 
 void Gateway::admit(Link link) {
-  Session& session = sessions_.emplace_back(std::move(link));
+  Session& session = sessions_.emplace_back(std::move(link), roll_);
+  by_link_[session.link.number()] = std::prev(sessions_.end());
+  session.call_attention();
   const Address& peer = session.link.peer();
   const int most = game_.settings.connections_per_address;
-  if (++connections_by_network_[peer.network()] > most && (game_.settings.limit_loopback || !peer.is_loopback())) {
+  if (++connections_by_network_[peer.network()] > most && limited_network(peer, game_.settings.limit_loopback)) {
     session.refusal = {Reason::kBusy, fmt::format("Your address has {} connections here. Close one.", most)};
   }
   if (auto bar = game_.restrictions.bar_to_address(peer.host)) session.refusal = {Reason::kBarred, std::move(*bar)};
@@ -49,13 +51,16 @@ void Gateway::end_stalled() {
 }
 
 void Gateway::remove_ended() {
-  std::erase_if(sessions_, [this](Session& session) {
-    if (session.stage != Stage::kEnded) return false;
-    remove_player(session);
-    const auto count = connections_by_network_.find(session.link.peer().network());
+  for (Session* session : std::exchange(roll_, {})) {
+    if (session->stage != Stage::kEnded) {
+      roll_.push_back(session);
+      continue;
+    }
+    remove_player(*session);
+    const auto count = connections_by_network_.find(session->link.peer().network());
     if (--count->second == 0) connections_by_network_.erase(count);
-    return true;
-  });
+    sessions_.erase(by_link_.extract(session->link.number()).mapped());
+  }
 }
 
 }  // namespace wold

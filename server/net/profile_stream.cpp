@@ -45,7 +45,7 @@ msg::Whereabouts whereabouts_of(const Game& game, const Player& player) {
 
 std::vector<msg::FromServer> ProfileStream::advance(const Game& game, const Player& player) {
   std::vector<msg::FromServer> news;
-  const Tick turn = game.now + static_cast<Tick>(player.id / 2);
+  const Tick turn = staggered(game.now, player.id);
   const bool first = !profile_;
   const bool changed = std::exchange(account_revision_, player.account->revision) != player.account->revision;
   if (changed || profile_->claim_quota != game.settings.claim_quota) {

@@ -5,7 +5,17 @@
 
 namespace wold {
 
+void Session::call_attention() {
+  if (!std::exchange(on_roll, true)) roll_.push_back(this);
+}
+
+bool Session::is_waiting() const {
+  return sign_in || placement || password_change || !unsaved.empty() || (terrain && terrain->is_waiting()) ||
+         tiles.is_waiting();
+}
+
 void Session::send(const msg::FromServer& message) {
+  call_attention();
   if (stage != Stage::kEnded) link.send(encode_from_server(message));
   answered = true;
 }

@@ -24,8 +24,13 @@ struct Session {
     Ticket ticket;
   };
 
-  explicit Session(Link opened) : link(std::move(opened)) {}
+  // `roll` is the Gateway's list of those that need looking at before the next tick.
+  Session(Link opened, std::vector<Session*>& roll) : link(std::move(opened)), roll_(roll) {}
 
+  // Puts it on the roll, once. Sending and ending do so too.
+  void call_attention();
+  // For something that may come between two ticks: a hash, land or the disk.
+  bool is_waiting() const;
   void send(const msg::FromServer& message);
   // Tells the client why. The Gateway removes the session and its player before the next pass.
   void end(msg::Goodbye::Reason reason, std::string text);
@@ -33,6 +38,7 @@ struct Session {
 
   Link link;
   Stage stage = Stage::kAwaitingHello;
+  bool on_roll = false;
   bool answered = false;  // something waits that should not wait for the tick
   Instant last_heard = SteadyClock::now();
   int seconds_logging_in = 0;
@@ -61,6 +67,9 @@ struct Session {
   std::optional<msg::OwnBody> told_body;
   std::optional<msg::Holdings> told_holdings;
   std::optional<msg::Vitals> told_vitals;
+
+ private:
+  std::vector<Session*>& roll_;
 };
 
 }  // namespace wold

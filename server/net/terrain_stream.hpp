@@ -22,6 +22,7 @@ class TerrainStream {
   bool advance(Game& game, glm::dvec3 feet, Link& link);
 
   const ViewRange& range() const { return range_; }
+  bool is_waiting() const { return !unsent_.empty(); }
   // Whether land has been waiting for room on the link for a second or more.
   bool is_starved() const { return ticks_starved_ > kStepsPerSecond; }
 

@@ -13,6 +13,7 @@ class TileStream {
   void ask(const msg::WantTile& want, glm::dvec3 feet, int horizon_blocks, Link& link);
   // Like chunks, tiles are queued only while the link has room. True if any was.
   bool advance(TileSource& source, Link& link);
+  bool is_waiting() const { return !wanted_.empty(); }
   bool in_use() const { return in_use_; }
 
  private:

@@ -14,6 +14,19 @@ EncodedChunk encode_shared(const Chunk& chunk) {
   return std::make_shared<const std::string>(encode_chunk(chunk));
 }
 
+// The keys of the entries that pass a test, within one of so many parts of a hash table.
+template <typename Table, typename Test>
+std::vector<ChunkPos> keys_in_part(Table& table, size_t part, size_t parts, Test test) {
+  std::vector<ChunkPos> keys;
+  const size_t buckets = table.bucket_count();
+  for (size_t bucket = buckets * part / parts; bucket < buckets * (part + 1) / parts; ++bucket) {
+    for (auto entry = table.begin(bucket); entry != table.end(bucket); ++entry) {
+      if (test(entry->second)) keys.push_back(entry->first);
+    }
+  }
+  return keys;
+}
+
 }  // namespace
 
 World::World(Store& store, const Generator& generator, Wakeup& loaded)
@@ -156,6 +169,7 @@ WorkerPool::Finish World::load(ChunkPos position) {
     ChunkSlot& slot = *slots_.at(position);
     loaded.sky_ = std::move(slot.sky_);
     slot = std::move(loaded);
+    if (slot.state_ == ChunkSlot::State::kFailed) failed_.insert(position);
     if (generated) unstored_.insert(position);
     store_generated();
   };
@@ -185,11 +199,14 @@ void World::mend(ChunkPos position, const Chunk& chunk) {
 }
 
 void World::retry_failed() {
-  for (const auto& entry : slots_) {
+  std::erase_if(failed_, [this](ChunkPos position) {
+    return !slots_.contains(position) || slots_.at(position)->state_ != ChunkSlot::State::kFailed;
+  });
+  for (const ChunkPos position : failed_) {
     // One that nobody holds is about to be unloaded.
-    if (entry.second->state_ != ChunkSlot::State::kFailed || entry.second.use_count() == 1) continue;
+    if (slots_.at(position).use_count() == 1) continue;
     if (workers_.full() || !store_.takes_more()) return;
-    workers_.submit([this, position = entry.first, slot = entry.second]() -> WorkerPool::Finish {
+    workers_.submit([this, position, slot = slots_.at(position)]() -> WorkerPool::Finish {
       ChunkSlot again;
       try {
         read_into(again, position);
@@ -220,13 +237,15 @@ World::Changes World::publish_changes() {
   return std::exchange(changes_, {});
 }
 
-void World::unload_idle() {
-  std::erase_if(slots_, [this](const auto& entry) {
-    const bool unwanted = is_unwanted(entry.second);
-    return std::exchange(entry.second->idle_, unwanted) && unwanted;
-  });
-  std::erase_if(unstored_, [this](ChunkPos position) { return !slots_.contains(position); });
-  std::erase_if(skies_, [](const auto& entry) { return entry.second.expired(); });
+void World::unload_idle(size_t part, size_t parts) {
+  const auto stayed_idle = [this](const std::shared_ptr<ChunkSlot>& slot) {
+    const bool unwanted = is_unwanted(slot);
+    return std::exchange(slot->idle_, unwanted) && unwanted;
+  };
+  for (const ChunkPos position : keys_in_part(slots_, part, parts, stayed_idle)) unload_if_unheld(position);
+  for (const ChunkPos stack : keys_in_part(skies_, part, parts, [](const auto& sky) { return sky.expired(); })) {
+    skies_.erase(stack);
+  }
 }
 
 void World::unload_if_unheld(ChunkPos position) {

@@ -80,8 +80,8 @@ class World : public LitSource {
   void collect_loads() { workers_.collect(); }
   // Puts each changed chunk into the store's batch, and gives the changes since the last call.
   Changes publish_changes();
-  // Frees the saved chunks that nobody held at this call or the one before.
-  void unload_idle();
+  // Frees the saved chunks that nobody held at this call or the one before. It may be done in parts, in turn.
+  void unload_idle(size_t part = 0, size_t parts = 1);
   // Frees one at once, if it is saved and nobody holds it.
   void unload_if_unheld(ChunkPos position);
 
@@ -102,6 +102,7 @@ class World : public LitSource {
   Changes changes_;
   // Generated while the store took no more. They may be unloaded as they are: the generator gives the same again.
   std::unordered_set<ChunkPos> unstored_;
+  std::unordered_set<ChunkPos> failed_;  // and some that have since been mended or unloaded
   WorkerPool workers_;
 };
 

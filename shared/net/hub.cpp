@@ -69,10 +69,13 @@ struct Hub::State {
       accept(max_frame_bytes);
       if (lets_in && !lets_in(peer)) return;
       auto stream = std::make_shared<TlsStream>(io, tls, peer, max_frame_bytes, activity);
-      stream->start_as_server(std::move(socket));
+      stream->start_as_server(std::move(socket), [this, number = ++last_number] {
+        const std::lock_guard lock(mutex);
+        if (stirred.empty() || stirred.back() != number) stirred.push_back(number);
+      });
       {
         const std::lock_guard lock(mutex);
-        accepted.emplace_back(std::move(stream));
+        accepted.emplace_back(std::move(stream), last_number);
       }
       if (activity != nullptr) activity->ring();
     });
@@ -84,10 +87,12 @@ struct Hub::State {
   asio::executor_work_guard<asio::io_context::executor_type> keep_running = asio::make_work_guard(io);
   tcp::acceptor acceptor{io};
   tcp::endpoint newcomer;
+  uint64_t last_number = 0;
   std::function<bool(const Address&)> lets_in;
   asio::steady_timer pause{io};
   std::mutex mutex;
   std::vector<Link> accepted;
+  std::vector<uint64_t> stirred;
   std::future<void> thread;
 };
 
@@ -140,6 +145,25 @@ Address Hub::listen(const Address& address, size_t max_frame_bytes, std::functio
 std::vector<Link> Hub::take_accepted() {
   const std::lock_guard lock(state_->mutex);
   return std::exchange(state_->accepted, {});
+}
+
+std::vector<uint64_t> Hub::take_stirred() {
+  const std::lock_guard lock(state_->mutex);
+  return std::exchange(state_->stirred, {});
+}
+
+size_t Hub::flush(const std::vector<Link*>& links) {
+  std::vector<std::pair<std::shared_ptr<TlsStream>, std::string>> writes;
+  size_t count = 0;
+  for (Link* link : links) {
+    count += link->gathered_.size();
+    if (!link->gathered_.empty()) writes.emplace_back(link->stream_, link->take_gathered());
+  }
+  if (count == 0) return 0;
+  asio::post(state_->io, [writes = std::move(writes)]() mutable {
+    for (auto& [stream, bytes] : writes) stream->queue(std::move(bytes));
+  });
+  return count;
 }
 
 Link Hub::connect(const Address& address, size_t max_frame_bytes) {

@@ -12,7 +12,7 @@ constexpr size_t kOvershootBytes = 8192;
 
 }  // namespace
 
-Link::Link(std::shared_ptr<TlsStream> stream) : stream_(std::move(stream)) {}
+Link::Link(std::shared_ptr<TlsStream> stream, uint64_t number) : stream_(std::move(stream)), number_(number) {}
 
 Link::~Link() {
   if (!stream_) return;
@@ -40,16 +40,23 @@ Link::Arrivals Link::receive() {
 }
 
 void Link::send(std::string_view payload) {
+  // A tick's frames for one player mostly fit in this.
+  constexpr size_t kUsualBytes = 240;
+  if (gathered_.empty()) gathered_.reserve(kUsualBytes);
   append_frame(gathered_, payload);
 }
 
 size_t Link::flush() {
   const size_t count = gathered_.size();
   if (count == 0) return 0;
-  flushed_ += count;
-  stream_->backlog_ += count;
-  stream_->post([bytes = std::exchange(gathered_, {})](TlsStream& stream) mutable { stream.queue(std::move(bytes)); });
+  stream_->post([bytes = take_gathered()](TlsStream& stream) mutable { stream.queue(std::move(bytes)); });
   return count;
+}
+
+std::string Link::take_gathered() {
+  flushed_ += gathered_.size();
+  stream_->backlog_ += gathered_.size();
+  return std::exchange(gathered_, {});
 }
 
 size_t Link::backlog() const {

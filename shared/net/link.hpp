@@ -25,11 +25,13 @@ class Link {
     std::optional<Ending> ending;  // nothing comes after these frames
   };
 
-  explicit Link(std::shared_ptr<TlsStream> stream);
+  explicit Link(std::shared_ptr<TlsStream> stream, uint64_t number = 0);
   Link(Link&&) noexcept = default;
   Link& operator=(Link&&) = delete;
   ~Link();
 
+  // The Hub counts the links that it accepts.
+  uint64_t number() const { return number_; }
   const Address& peer() const;
   // Of the server's certificate. Empty until a client's handshake is done.
   std::string fingerprint() const;
@@ -54,10 +56,14 @@ class Link {
   bool is_stuck();
 
  private:
+  friend class Hub;
+
+  std::string take_gathered();
   size_t undelivered() const;
   size_t window();
 
   std::shared_ptr<TlsStream> stream_;
+  uint64_t number_;
   std::string gathered_;
   uint64_t flushed_ = 0;
   uint64_t delivered_when_asked_ = 0;

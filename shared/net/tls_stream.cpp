@@ -69,7 +69,8 @@ TlsStream::TlsStream(asio::io_context& io, asio::ssl::context& context, Address 
   SSL_clear_mode(tls_.native_handle(), SSL_MODE_RELEASE_BUFFERS);
 }
 
-void TlsStream::start_as_server(Socket socket) {
+void TlsStream::start_as_server(Socket socket, std::function<void()> on_news) {
+  on_news_ = std::move(on_news);
   tls_.next_layer() = std::move(socket);
   post([](TlsStream& self) { self.handshake(asio::ssl::stream_base::server); });
 }
@@ -251,6 +252,7 @@ void TlsStream::note_progress() {
 }
 
 void TlsStream::ring() {
+  if (on_news_) on_news_();
   if (activity_ != nullptr) activity_->ring();
 }
 

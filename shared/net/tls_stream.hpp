@@ -30,11 +30,12 @@ class TlsStream : public std::enable_shared_from_this<TlsStream> {
 
   TlsStream(asio::io_context& io, asio::ssl::context& context, Address peer, size_t max_frame_bytes, Wakeup* activity);
 
-  // From any thread, once.
-  void start_as_server(Socket socket);
+  // From any thread, once. `on_news` is called on the Hub's thread, before each ring of the wakeup.
+  void start_as_server(Socket socket, std::function<void()> on_news);
   void start_as_client();
 
  private:
+  friend class Hub;
   friend class Link;
 
   template <typename Task>
@@ -66,8 +67,8 @@ class TlsStream : public std::enable_shared_from_this<TlsStream> {
   asio::ssl::stream<Socket> tls_;
   asio::ip::tcp::resolver resolver_;
   asio::steady_timer linger_;
+  std::function<void()> on_news_;
   FrameSplitter splitter_;
-  std::array<char, 8192> read_buffer_{};
   std::string writing_;
   size_t writing_from_ = 0;
   std::string queued_;
@@ -95,6 +96,9 @@ class TlsStream : public std::enable_shared_from_this<TlsStream> {
   Link::Arrivals arrivals_;
   size_t arrived_bytes_ = 0;
   std::string fingerprint_;
+
+  // For the Hub's thread. It comes last, so that all the rest lies close together in memory.
+  std::array<char, 8192> read_buffer_{};
 };
 
 }  // namespace wold

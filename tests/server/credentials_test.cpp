@@ -33,11 +33,11 @@ TEST_F(TokensTest, PastTheLimitTheOneUnusedForLongestGoes) {
   for (size_t i = 0; i < kMostTokens; ++i) EXPECT_EQ(redeem_token(*game_, ann, tokens[i], 102), i != 1) << i;
 }
 
-TEST(PasswordAttempts, AreLimitedByAccountAndAddressWithoutLockingTheOwnerOut) {
-  PasswordAttempts attempts;
+TEST(LoginLimits, AreLimitedByAccountAndAddressWithoutLockingTheOwnerOut) {
+  LoginLimits attempts;
   Instant now = Instant() + 1h;
   const auto allowed = [&](const std::string& name, const std::string& host, bool right = false) {
-    const auto attempt = PasswordAttempts::attempt_on({.name = name, .last_address = "192.0.2.1"}, host, {});
+    const auto attempt = LoginLimits::attempt_on({.name = name, .last_address = "192.0.2.1"}, host, {});
     int count = 0;
     for (; count < 100 && !attempts.begin(attempt, now); ++count) {
       if (right) attempts.forgive(attempt);
@@ -50,7 +50,7 @@ TEST(PasswordAttempts, AreLimitedByAccountAndAddressWithoutLockingTheOwnerOut) {
   EXPECT_EQ(allowed("bob", "192.0.2.66"), 10);
   EXPECT_EQ(allowed("cyd", "192.0.2.66"), 0);
   for (const char* name : {"cyd", "dan", "eve"}) EXPECT_EQ(allowed(name, "127.0.0.1"), 10);
-  now += PasswordAttempts::kPause;
+  now += LoginLimits::kPause;
   attempts.forget_old(now);
   EXPECT_EQ(allowed("ann", "192.0.2.66"), 1);
 }

@@ -5,12 +5,16 @@
 #include "server/config/settings.hpp"
 #include "server/store/records.hpp"
 #include "shared/base/time.hpp"
+#include "shared/net/address.hpp"
 
 namespace wold {
 
+// What every limit by address counts a peer as. Nothing for one that is free of those limits.
+std::optional<std::string> limited_network(const Address& peer, bool limit_loopback);
+
 // Limits wrong passwords, for each account and from each address, and new accounts from each address. An attempt
 // counts from its start, so that many at once gain nothing, and is forgiven if it was right. For the simulation thread.
-class PasswordAttempts {
+class LoginLimits {
  public:
   static constexpr int kPerAccount = 10;
   static constexpr int kPerAddress = 20;

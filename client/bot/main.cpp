@@ -52,6 +52,9 @@ int run(int argc, char** argv) {
   app.add_option("--scenario", scenario, "What the bots do")
       ->check(CLI::IsMember({"roam", "build", "fight"}))
       ->capture_default_str();
+  app.add_option("--within", options.within_blocks, "Bots turn back this far from the spawn point")
+      ->check(number_between(1, 1'000'000))
+      ->type_name("BLOCKS");
   app.add_option("--ack-log", options.ack_log, "Gets X Y Z BLOCK for each acknowledged edit")->type_name("FILE");
   app.add_option("--prefix", options.name_prefix, "Bots are named this and a number")->capture_default_str();
   app.add_flag("--json", json, "Print the figures as one JSON object");

@@ -1,6 +1,7 @@
 #include "client/bot/swarm.hpp"
 
 #include <fcntl.h>
+#include <sys/resource.h>
 
 #include <deque>
 #include <list>
@@ -19,6 +20,7 @@ namespace {
 using namespace std::chrono_literals;
 
 constexpr int kViewBlocks = 64;
+constexpr int kNiceness = 5;
 constexpr int kLoginsAtOnce = 16;
 constexpr int kBusyRetries = 120;
 constexpr auto kBusyPause = 500ms;
@@ -29,7 +31,8 @@ constexpr double kLastAnswersSeconds = 5;
 constexpr int kBotsPerProbe = 50;
 
 struct Bot {
-  Bot(std::string bot_name, uint32_t seed) : name(std::move(bot_name)), wanderer(seed), builder(seed + 1) {}
+  Bot(std::string bot_name, uint32_t seed, double within_blocks)
+      : name(std::move(bot_name)), wanderer(seed, within_blocks), builder(seed + 1) {}
 
   std::string name;
   Wanderer wanderer;
@@ -39,7 +42,6 @@ struct Bot {
   int retries = 0;
   bool joined = false;
   Controls controls;
-  double until_decision = 0;
   Instant played_at = SteadyClock::now();
   Instant next_turn;
   bool probes = false;
@@ -58,7 +60,7 @@ class Swarm {
     }
     std::random_device entropy;
     for (int i = 1; i <= options.count; ++i) {
-      Bot& bot = bots_.emplace_back(options.name_prefix + std::to_string(i), entropy());
+      Bot& bot = bots_.emplace_back(options.name_prefix + std::to_string(i), entropy(), options.within_blocks);
       bot.probes = i % kBotsPerProbe == 1;
       bot.next_turn = last_round_ + i % (kStep / kRound) * kRound;
     }
@@ -88,6 +90,7 @@ class Swarm {
       const Instant now = last_round_ = SteadyClock::now();
       bots_.remove_if([&](Bot& bot) {
         if (!bot.due(now)) return false;
+        if (bot.next_turn <= now && bot.joined) decide(bot, now);
         while (bot.next_turn <= now) bot.next_turn += kStep;
         return !play(bot, seconds_between(std::exchange(bot.played_at, now), now));
       });
@@ -102,7 +105,6 @@ class Swarm {
     }
     Client& client = *bot.client;
     const bool was_dead = client.dead();
-    if (client.playing()) decide(bot, seconds);
     const int steps = client.update(seconds, bot.controls);
     if (bot.probes) time_inputs(bot, steps);
     client.take_chat();
@@ -140,11 +142,8 @@ class Swarm {
 
   bool building() const { return options_.scenario == Scenario::kBuild; }
 
-  // Once a step is enough, and some bots' turns are much shorter.
-  void decide(Bot& bot, double seconds) const {
-    bot.until_decision -= seconds;
-    if (bot.until_decision > kStepSeconds / 10) return;
-    const double elapsed = kStepSeconds - std::exchange(bot.until_decision, kStepSeconds);
+  void decide(Bot& bot, Instant now) const {
+    const double elapsed = seconds_between(bot.next_turn - kStep, now);
     const bool fights = options_.scenario == Scenario::kFight && editing_ && !bot.client->dead();
     const std::optional<Controls> fighting = fights ? fight(*bot.client) : std::nullopt;
     bot.controls = fighting ? *fighting : bot.wanderer.steer(*bot.client, elapsed, building());
@@ -208,6 +207,8 @@ class Swarm {
 
 SwarmReport run_swarm(const SwarmOptions& options) {
   raise_descriptor_limit();
+  // Real players have cores of their own, so bots that share the server's give way to it.
+  ::setpriority(PRIO_PROCESS, 0, ::getpriority(PRIO_PROCESS, 0) + kNiceness);
   return Swarm(options).run();
 }
 

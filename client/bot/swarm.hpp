@@ -13,6 +13,7 @@ struct SwarmOptions {
   Address address;
   int count = 1;
   double seconds = 10;
+  double within_blocks = 0;  // of the spawn point; 0 is anywhere
   Scenario scenario = Scenario::kRoam;
   std::string name_prefix;
   std::string password;

@@ -4,7 +4,8 @@
 #include <glm/trigonometric.hpp>
 
 namespace wold {
-Wanderer::Wanderer(uint32_t seed) : chance_(seed) {
+
+Wanderer::Wanderer(uint32_t seed, double within_blocks) : chance_(seed), within_blocks_(within_blocks) {
   turn(0, 360);
 }
 
@@ -30,6 +31,12 @@ Controls Wanderer::steer(const Client& client, double seconds, bool building) {
       turn(-70, 70);
     }
     if (!wet) last_dry_ = feet;
+  }
+
+  const glm::dvec3 homeward = (feet_in(wider.spawn) - feet) * glm::dvec3(1, 0, 1);
+  if (within_blocks_ > 0 && !stuck_ && !leaving && glm::length(homeward) > within_blocks_) {
+    yaw_ = look_towards(feet, feet + homeward).yaw_degrees();
+    turn(-60, 60);
   }
 
   uint32_t keys = Controls::kForward;

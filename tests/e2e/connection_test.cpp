@@ -6,6 +6,7 @@
 #include <csignal>
 #include <list>
 
+#include "tests/support/abuses.hpp"
 #include "tests/support/live_server.hpp"
 #include "tests/support/raw_client.hpp"
 #include "tests/support/slow_network.hpp"
@@ -107,6 +108,7 @@ TEST(Connection, AStallOfServerOrNetworkCostsARunnerNothing) {
 
 TEST(Connection, AnAddressHasSoManyAtOnceAndSoManyInARow) {
   LiveServer server(LiveServer::plain({"limit_loopback=true", "connections_per_address=2"}));
+  cap_resources(server, 40, 60);
   TestPlayer ann(server.address(), "ann");
   TestPlayer bob(server.address(), "bob");
   EXPECT_THAT(TestPlayer(server.address(), "cy").ending().text, HasSubstr("Your address has 2 connections"));
@@ -120,6 +122,7 @@ TEST(Connection, AnAddressHasSoManyAtOnceAndSoManyInARow) {
 
 TEST(Connection, IdleOnesGiveWayToSomebodyWhoLogsIn) {
   LiveServer server(LiveServer::plain({"connection_timeout=600"}));
+  cap_resources(server, 40, 60);
   std::list<FileDescriptor> idle;
   while (idle.size() < 600) idle.push_back(connect_loopback(server.address().port));
   TestPlayer ann(server.address(), "ann");
@@ -127,14 +130,16 @@ TEST(Connection, IdleOnesGiveWayToSomebodyWhoLogsIn) {
   EXPECT_LE(server.ask("status")["connections"], 513);
 }
 
-TEST(Connection, AFloodOfMessagesEndsItAndNoOther) {
-  LiveServer server;
+TEST(Connection, EachAbuseIsRefusedWithinACapOnMemoryAndTimeAndSparesOthers) {
+  LiveServer server(LiveServer::plain({"password_cost=normal", "connection_timeout=600"}));
   TestPlayer ann(server.address(), "ann");
-  RawClient eve(server.address());
-  eve.join("eve");
-  for (int i = 0; i < 20'000; ++i) eve.send(msg::Respawn{});
-  EXPECT_THAT(eve.ending().text, HasSubstr("too many messages"));
+  cap_resources(server, 40, 60);
+  for (int round = 0; const Abuse& abuse : abuses()) {
+    EXPECT_THAT(abuse.commit(server.address(), fmt::format("eve{}-", ++round)), HasSubstr(abuse.refusal)) << abuse.name;
+    EXPECT_THAT(ann.command("/sethome"), HasSubstr("home")) << abuse.name;
+  }
   EXPECT_EQ(ann.answer_to(ann->dig({2, 3, 0})), "");
+  EXPECT_TRUE(is_left_with(server, 1));
 }
 
 }  // namespace

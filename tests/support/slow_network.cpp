@@ -43,8 +43,9 @@ struct Direction {
 
 }  // namespace
 
-FileDescriptor connect_loopback(uint16_t port) {
+FileDescriptor connect_loopback(uint16_t port, int buffer_bytes) {
   FileDescriptor socket(::socket(AF_INET, SOCK_STREAM | SOCK_CLOEXEC, 0));
+  if (buffer_bytes > 0) ::setsockopt(socket.get(), SOL_SOCKET, SO_RCVBUF, &buffer_bytes, sizeof buffer_bytes);
   const sockaddr_in address = loopback(port);
   if (::connect(socket.get(), reinterpret_cast<const sockaddr*>(&address), sizeof address) != 0) {
     throw Error("Cannot connect: {}", last_system_error());
@@ -52,7 +53,7 @@ FileDescriptor connect_loopback(uint16_t port) {
   return socket;
 }
 
-SlowNetwork::SlowNetwork(uint16_t server_port, std::chrono::milliseconds one_way)
+SlowNetwork::SlowNetwork(uint16_t server_port, std::chrono::milliseconds one_way, int buffer_bytes)
     : listener_(::socket(AF_INET, SOCK_STREAM | SOCK_CLOEXEC, 0)) {
   sockaddr_in bound = loopback(0);
   socklen_t size = sizeof bound;
@@ -63,12 +64,12 @@ SlowNetwork::SlowNetwork(uint16_t server_port, std::chrono::milliseconds one_way
   }
   address_.port = ntohs(bound.sin_port);
 
-  thread_ = std::jthread([this, server_port, one_way](const std::stop_token& stop) {
+  thread_ = std::jthread([this, server_port, one_way, buffer_bytes](const std::stop_token& stop) {
     for (pollfd waiting{listener_.get(), POLLIN}; ::poll(&waiting, 1, 10) <= 0;) {
       if (stop.stop_requested()) return;
     }
     const FileDescriptor client(::accept4(listener_.get(), nullptr, nullptr, SOCK_CLOEXEC));
-    const FileDescriptor server = connect_loopback(server_port);
+    const FileDescriptor server = connect_loopback(server_port, buffer_bytes);
     const int on = 1;
     for (const int socket : {client.get(), server.get()})
       ::setsockopt(socket, IPPROTO_TCP, TCP_NODELAY, &on, sizeof on);

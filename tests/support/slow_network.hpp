@@ -12,7 +12,7 @@ namespace wold::test {
 // Carries one loopback connection to a port, with every byte delayed in each direction.
 class SlowNetwork {
  public:
-  SlowNetwork(uint16_t server_port, std::chrono::milliseconds one_way);
+  SlowNetwork(uint16_t server_port, std::chrono::milliseconds one_way, int buffer_bytes = 0);
 
   const Address& address() const { return address_; }
 
@@ -28,6 +28,7 @@ class SlowNetwork {
 };
 
 // A plain TCP connection to a loopback port.
-FileDescriptor connect_loopback(uint16_t port);
+// `buffer_bytes` is about what the kernel takes in ahead of the reader; 0 leaves that to the kernel.
+FileDescriptor connect_loopback(uint16_t port, int buffer_bytes = 0);
 
 }  // namespace wold::test

@@ -1,27 +1,18 @@
 // The real server and real bots, each in its own process.
 #include <benchmark/benchmark.h>
 #include <fmt/core.h>
-#include <unistd.h>
 
-#include <ctime>
 #include <thread>
 
 #include "shared/base/statistics.hpp"
 #include "shared/base/time.hpp"
+#include "tests/bench/cpu_time.hpp"
 #include "tests/support/live_server.hpp"
 
 namespace wold {
 namespace {
 
 using namespace test;
-
-double cpu_seconds(int process) {
-  clockid_t clock = 0;
-  timespec used{};
-  ::clock_getcpuclockid(process, &clock);
-  ::clock_gettime(clock, &used);
-  return used.tv_sec + used.tv_nsec / 1e9;
-}
 
 void server_ready(benchmark::State& state) {
   while (state.KeepRunning()) {
@@ -32,12 +23,31 @@ void server_ready(benchmark::State& state) {
 }
 BENCHMARK(server_ready)->UseManualTime()->Iterations(10)->Unit(benchmark::kMillisecond);
 
+// Argument: the side, in chunks, of the land that is stored. The memory is that with ten bots in.
+void stored_world_ready(benchmark::State& state) {
+  LiveServer server({"--seed=1", "--set=generator=hills", "--set=password_cost=minimal"});
+  const int64_t last = state.range(0) * kChunkSize - 1;
+  Process pregen({{program("woldctl"), "--world", server.world(), "pregen", "0", "-32", "0", std::to_string(last), "95",
+                   std::to_string(last)}});
+  while (pregen.running()) std::this_thread::sleep_for(std::chrono::milliseconds(100));
+  while (state.KeepRunning()) {
+    server.process().end_with(SIGTERM);
+    const Instant start = SteadyClock::now();
+    server.start();
+    state.SetIterationTime(seconds_since(start));
+  }
+  run({{program("wold-bot"), "--connect", server.address().text(), "--count=10", "--seconds=2"}});
+  state.counters["rss_mib"] = server.ask("status")["rss_mib"].get<double>();
+  state.counters["file_mb"] = file_size(server.world() / "world.sqlite") / 1e6;
+}
+BENCHMARK(stored_world_ready)->Arg(38)->Arg(120)->UseManualTime()->Iterations(10)->Unit(benchmark::kMillisecond);
+
 void server_idle(benchmark::State& state) {
   LiveServer server({"--seed=1", "--set=generator=hills"});
-  const double before = cpu_seconds(server.process().id());
+  const double before = cpu_seconds(server.process());
   const Instant start = SteadyClock::now();
   while (state.KeepRunning()) std::this_thread::sleep_for(std::chrono::seconds(10));
-  state.counters["cpu_percent"] = 100 * (cpu_seconds(server.process().id()) - before) / seconds_since(start);
+  state.counters["cpu_percent"] = 100 * (cpu_seconds(server.process()) - before) / seconds_since(start);
   state.counters["rss_mib"] = resident_mib(std::to_string(server.process().id()));
 }
 BENCHMARK(server_idle)->Iterations(1)->Unit(benchmark::kSecond);

@@ -5,7 +5,7 @@
 #include "client/app/frame_benchmark.hpp"
 #include "client/app/lobby.hpp"
 #include "client/app/trip.hpp"
-#include "client/gl/image.hpp"
+#include "client/gl/snapshot.hpp"
 #include "client/ui/interface.hpp"
 #include "shared/base/error.hpp"
 #include "shared/base/log.hpp"
@@ -78,13 +78,12 @@ class Application {
     // Pictures that nobody will see would only take the processor from the meshing.
     if (pixels.x == 0 || pixels.y == 0 || (options_.unattended() && !complete)) return kUnseenFramesPerSecond;
 
-    visit != nullptr ? visit->draw_world(pixels) : gl::draw_to(0, pixels);
+    std::optional<gl::Snapshot> snapshot;
+    if (complete && !benchmark_ && !options_.screenshot.empty()) snapshot.emplace(pixels);
+    visit != nullptr ? visit->draw_world(pixels, snapshot ? snapshot->framebuffer() : 0) : gl::draw_to(0, pixels);
     const auto draw_interface = [&] { interface_.draw(seconds, lay_out); };
     benchmark_ ? benchmark_->time_interface(renderer_, draw_interface) : draw_interface();
-    if (complete && !benchmark_ && !options_.screenshot.empty()) {
-      gl::Image::read_framebuffer(0, pixels).save_png(options_.screenshot);
-    }
-    window_.present();
+    snapshot ? snapshot->read().save_png(options_.screenshot) : window_.present();
     keep_transcript();
     if (complete) measure();
     return visit != nullptr ? preferences_.frame_cap : std::min(preferences_.frame_cap, kMenuFramesPerSecond);

@@ -50,7 +50,7 @@ void Visit::update(double seconds, bool steering) {
                   seconds);
 }
 
-void Visit::draw_world(glm::ivec2 pixels) {
+void Visit::draw_world(glm::ivec2 pixels, GLuint framebuffer) {
   const Camera camera = avatar_.camera();
   Scene scene{
       .camera = camera,
@@ -65,7 +65,7 @@ void Visit::draw_world(glm::ivec2 pixels) {
       .horizon = far_view_.horizon(),
   };
   effects_.add_to(scene, terrain_, shows_hud);
-  context_.renderer.draw(scene, terrain_, pixels);
+  context_.renderer.draw(scene, terrain_, pixels, framebuffer);
 }
 
 std::optional<Outline> Visit::outline() const {

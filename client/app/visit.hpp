@@ -16,7 +16,7 @@ class Visit {
 
   // While the player is not steering, a menu has the keys.
   void update(double seconds, bool steering);
-  void draw_world(glm::ivec2 pixels);
+  void draw_world(glm::ivec2 pixels, GLuint framebuffer);
 
   Client& client() { return client_; }
   Avatar& avatar() { return avatar_; }

@@ -17,7 +17,6 @@ struct Image {
   static Image load(const std::filesystem::path& file);
   void save_png(const std::filesystem::path& file) const;
 
-  // Framebuffer 0 is the window's back buffer.
   static Image read_framebuffer(unsigned framebuffer, glm::ivec2 size);
 };
 

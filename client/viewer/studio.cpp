@@ -58,13 +58,13 @@ Studio::Studio(Quality quality, Orbit start) : orbit(start), scene_{.time_of_day
   });
 }
 
-void Studio::draw(const Exhibit& exhibit, glm::ivec2 pixels, float covered_share) {
+void Studio::draw(const Exhibit& exhibit, glm::ivec2 pixels, float covered_share, GLuint framebuffer) {
   prepare(exhibit);
   figure_.skin =
       std::make_shared<const std::vector<glm::mat4>>(skin_of(exhibit.model(), exhibit.pose(exhibit.seconds)));
   scene_.figures = {figure_};
   scene_.camera = place_camera(pixels, covered_share);
-  renderer_.draw(scene_, lawn_, pixels);
+  renderer_.draw(scene_, lawn_, pixels, framebuffer);
 }
 
 void Studio::prepare(const Exhibit& exhibit) {

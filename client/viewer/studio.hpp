@@ -16,7 +16,7 @@ class Studio {
   Studio(Quality quality, Orbit start);
 
   // Keeps the model clear of a share of the picture's width, on the left.
-  void draw(const Exhibit& exhibit, glm::ivec2 pixels, float covered_share);
+  void draw(const Exhibit& exhibit, glm::ivec2 pixels, float covered_share, GLuint framebuffer);
   // Where a point of the model was last drawn, as a share of the picture from its top left.
   std::optional<glm::vec2> project(glm::vec3 point) const;
 

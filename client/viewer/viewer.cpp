@@ -7,7 +7,7 @@
 #include <thread>
 
 #include "client/anim/load_model.hpp"
-#include "client/gl/image.hpp"
+#include "client/gl/snapshot.hpp"
 #include "client/viewer/report.hpp"
 #include "client/viewer/studio.hpp"
 #include "client/viewer/viewer_panel.hpp"
@@ -40,7 +40,8 @@ class Viewer {
     if (options_.screenshot.empty()) {
       show();
     } else {
-      (options_.strip_frames > 0 ? strip() : picture()).save_png(options_.screenshot);
+      const glm::ivec2 pixels = glm::max(window_.pixels(), 1);
+      (options_.strip_frames > 0 ? strip(pixels) : picture(pixels)).save_png(options_.screenshot);
     }
     if (const int errors = window_.context().errors()) throw Error("OpenGL reported {} errors; see above.", errors);
   }
@@ -57,15 +58,16 @@ class Viewer {
         if (event.code == GLFW_KEY_ESCAPE) return;
         press_viewer_key(event.code, exhibit_);
       }
-      if (window_.pixels().x > 0 && window_.pixels().y > 0) {
-        draw(events);
+      // Asked once, since the desktop may change it at any moment.
+      if (const glm::ivec2 pixels = window_.pixels(); pixels.x > 0 && pixels.y > 0) {
+        draw(events, pixels, 0);
         window_.present();
       }
       std::this_thread::sleep_until(start + kShortestFrame);
     }
   }
 
-  void draw(const std::vector<InputEvent>& events) {
+  void draw(const std::vector<InputEvent>& events, glm::ivec2 pixels, GLuint framebuffer) {
     const bool has_panel = options_.hud && options_.strip_frames == 0;
     const auto lay_out = [&] {
       if (exhibit_.shows_bones) draw_bones(exhibit_, studio_);
@@ -75,20 +77,20 @@ class Viewer {
     };
     interface_.take(
         events, [](const InputEvent& /*event*/) { return false; }, lay_out);
-    studio_.draw(exhibit_, window_.pixels(), has_panel ? viewer_panel_share(window_.pixels()) : 0);
+    studio_.draw(exhibit_, pixels, has_panel ? viewer_panel_share(pixels) : 0, framebuffer);
     interface_.draw(seconds_since(std::exchange(drawn_at_, SteadyClock::now())), lay_out);
   }
 
-  gl::Image picture() {
+  gl::Image picture(glm::ivec2 pixels) {
+    const gl::Snapshot snapshot(pixels);
     // A panel takes its first frame to find its size.
-    if (options_.hud && options_.strip_frames == 0) draw({});
-    draw({});
-    return gl::Image::read_framebuffer(0, window_.pixels());
+    if (options_.hud && options_.strip_frames == 0) draw({}, pixels, snapshot.framebuffer());
+    draw({}, pixels, snapshot.framebuffer());
+    return snapshot.read();
   }
 
-  gl::Image strip() {
+  gl::Image strip(glm::ivec2 tile) {
     const int count = options_.strip_frames;
-    const glm::ivec2 tile = window_.pixels();
     const int rows = (count - 1) / std::max(kWidestStrip / tile.x, 1) + 1;
     const int columns = (count - 1) / rows + 1;
     if (rows * tile.y > kTallestStrip) throw Error("The strip would be too large. Lower --strip or --size.");
@@ -96,7 +98,7 @@ class Viewer {
     strip.bytes.resize(strip.size.x * strip.size.y * 3);
     for (int frame = 0; frame < count; ++frame) {
       exhibit_.seconds = exhibit_.length() * frame / std::max(count - 1, 1);
-      const gl::Image taken = picture();
+      const gl::Image taken = picture(tile);
       const glm::ivec2 corner = tile * glm::ivec2(frame % columns, frame / columns);
       for (int y = 0; y < tile.y; ++y) {
         std::copy_n(&taken.bytes[y * tile.x * 3], tile.x * 3,

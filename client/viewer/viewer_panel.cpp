@@ -20,14 +20,20 @@ void choose_clip(Exhibit& exhibit, int clip) {
   exhibit.seconds = 0;
 }
 
+// ImGui hides what follows ## in a label. A space of no width keeps the two apart.
+std::string as_label(std::string name) {
+  for (size_t at = name.find("##"); at != std::string::npos; at = name.find("##", at)) name.insert(at + 1, "\u200B");
+  return name;
+}
+
 // A list of the values from `first` to before `end`. Gives the one that was clicked.
 template <typename Name>
 std::optional<int> choice(const char* label, const std::string& shown, int first, int end, Name name_of) {
   std::optional<int> chosen;
-  if (!ImGui::BeginCombo(label, shown.c_str(), ImGuiComboFlags_HeightLarge)) return chosen;
+  if (!ImGui::BeginCombo(label, as_label(shown).c_str(), ImGuiComboFlags_HeightLarge)) return chosen;
   for (int value = first; value < end; ++value) {
     ImGui::PushID(value);
-    if (ImGui::Selectable(name_of(value).c_str())) chosen = value;
+    if (ImGui::Selectable(as_label(name_of(value)).c_str())) chosen = value;
     ImGui::PopID();
   }
   ImGui::EndCombo();
@@ -60,7 +66,10 @@ void draw_inspection(Exhibit& exhibit) {
   ImGui::Checkbox("Bones", &exhibit.shows_bones);
   const std::vector<std::string>& gear = exhibit.model().gear;
   if (gear.empty() || !ImGui::CollapsingHeader("Gear")) return;
-  for (size_t i = 0; i < gear.size(); ++i) ImGui::CheckboxFlags((gear[i] + "##gear").c_str(), &exhibit.gear, 2U << i);
+  for (size_t i = 0; i < gear.size(); ++i) {
+    const ui::Scope scope(i);
+    ImGui::CheckboxFlags(as_label(gear[i]).c_str(), &exhibit.gear, 2U << i);
+  }
 }
 
 void draw_facts(const Exhibit& exhibit) {

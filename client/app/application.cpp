@@ -85,7 +85,7 @@ class Application {
     benchmark_ ? benchmark_->time_interface(renderer_, draw_interface) : draw_interface();
     snapshot ? snapshot->read().save_png(options_.screenshot) : window_.present();
     keep_transcript();
-    if (complete) measure();
+    if (complete) measure(*visit);
     return visit != nullptr ? preferences_.frame_cap : std::min(preferences_.frame_cap, kMenuFramesPerSecond);
   }
 
@@ -124,13 +124,13 @@ class Application {
     write_private_file(options_.transcript, *transcript_);
   }
 
-  void measure() {
+  void measure(Visit& visit) {
     if (!options_.bench_seconds) {
       done_ = true;
     } else if (!benchmark_) {
       glFinish();
-      benchmark_.emplace(*options_.bench_seconds, seconds_since(options_.launched));
-    } else if (const auto figures = benchmark_->frame_ended(renderer_)) {
+      benchmark_.emplace(*options_.bench_seconds, seconds_since(options_.launched), options_.bench_action);
+    } else if (const auto figures = benchmark_->frame_ended(renderer_, visit)) {
       print_line(*figures);
       done_ = true;
     }

@@ -49,6 +49,13 @@ void Avatar::act(Action action) {
   if (action == Action::kFly) toggle_flight();
 }
 
+void Avatar::hold(std::vector<Action> actions) {
+  for (const Action action : actions) {
+    if (std::ranges::count(held_, action) == 0) act(action);
+  }
+  held_ = std::move(actions);
+}
+
 void Avatar::toggle_flight() {
   if (!client_.rules().may_fly()) return notices_.notify("Only admins fly, and players in creative mode.");
   stance_.flying = !stance_.flying;
@@ -60,7 +67,8 @@ void Avatar::toggle_flight() {
 
 void Avatar::update(double seconds, const Window* window, const Smoothing& smoothing) {
   const auto held = [&](Action action) {
-    return window != nullptr && window->key_held(preferences_.keys.key_of(action));
+    return std::ranges::count(held_, action) > 0 ||
+           (window != nullptr && window->key_held(preferences_.keys.key_of(action)));
   };
   Controls controls{tapped_ | (stance_.flying ? uint32_t{Controls::kFly} : 0), look()};
   for (const auto& [movement, control] : kMovements) controls.keys |= held(movement) ? uint32_t{control} : 0;

@@ -26,6 +26,8 @@ class Avatar {
   void scroll(double notches);
   // When an action's key goes down. Those that are not the avatar's are passed over.
   void act(Action action);
+  // Keeps the keys of just these actions down, for a benchmark.
+  void hold(std::vector<Action> actions);
   // `window` is null while a menu has the keys.
   void update(double seconds, const Window* window, const Smoothing& smoothing);
 
@@ -58,6 +60,7 @@ class Avatar {
   bool strike_wanted_ = false;  // a click that came too soon after the last blow
   Instant fought_at_;
   uint32_t tapped_ = 0;  // keys pressed since the last step, which count even if already released
+  std::vector<Action> held_;
   double scrolled_ = 0;
   std::optional<Action> repeating_;
   Instant used_at_;

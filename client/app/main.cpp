@@ -41,6 +41,13 @@ Quality parse_quality_flag(const std::string& text) {
   }
 }
 
+BenchAction parse_bench_action(const std::string& text) {
+  constexpr std::array kNames{"standing", "moving", "digging"};
+  const auto* found = std::ranges::find(kNames, lower_case(text));
+  if (found == kNames.end()) throw Error("--bench-while takes standing, moving or digging, not '{}'.", text);
+  return static_cast<BenchAction>(found - kNames.begin());
+}
+
 template <typename Value, typename Parse>
 CLI::Option* add_parsed(CLI::App& app, const char* name, Value& value, Parse parse, const char* help) {
   return app.add_option_function<std::string>(
@@ -139,9 +146,13 @@ int run(int argc, char** argv) {
   app.add_flag("--third-person", options.stance.third_person, "Start with the camera behind you");
   app.add_option("--screenshot", options.screenshot, "Save the view once it is complete, and exit")
       ->type_name("FILE.png");
-  app.add_option("--bench", options.bench_seconds, "Time frames once the view is complete, print JSON and exit")
-      ->check(number_between(0, 3600))
-      ->type_name("SECONDS");
+  CLI::Option* bench =
+      app.add_option("--bench", options.bench_seconds, "Time frames once the view is complete, print JSON and exit")
+          ->check(number_between(0, 3600))
+          ->type_name("SECONDS");
+  add_parsed(app, "--bench-while", options.bench_action, parse_bench_action, "Run or fly ahead meanwhile, or dig")
+      ->type_name("standing|moving|digging")
+      ->needs(bench);
   const CLI::Option* check_only = app.add_flag("--check-flags")->description("Only read the flags, and exit");
   const CLI::Option* check_settings =
       app.add_flag("--check-settings")->description("Print the saved settings and servers, and exit");

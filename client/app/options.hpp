@@ -17,6 +17,9 @@ struct Stance {
   bool third_person = false;
 };
 
+// What the player does while frames are timed.
+enum class BenchAction { kStand, kTravel, kDig };
+
 // The command line of `wold`.
 struct Options {
   std::string address;
@@ -37,6 +40,7 @@ struct Options {
   std::string screenshot;
   std::string transcript;
   std::optional<double> bench_seconds;
+  BenchAction bench_action = BenchAction::kStand;
   Instant launched = SteadyClock::now();
 
   // Nobody is there to read a login screen, so a failure ends the program.

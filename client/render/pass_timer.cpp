@@ -1,6 +1,7 @@
 #include "client/render/pass_timer.hpp"
 
 #include <algorithm>
+#include <ctime>
 
 #include "shared/base/time.hpp"
 
@@ -24,6 +25,10 @@ bool is_ready(const gl::Query& query) {
 
 }  // namespace
 
+double processor_ms() {
+  return 1000.0 * static_cast<double>(std::clock()) / CLOCKS_PER_SEC;
+}
+
 void PassTimer::start_frame(Mode mode) {
   mode_ = mode;
   collect();
@@ -45,15 +50,17 @@ void PassTimer::end_frame(size_t lamps, size_t fog_spheres) {
 
 void PassTimer::begin(std::string_view name) {
   if (mode_ == Mode::kOff) return;
-  frames_.back().figures.passes.push_back({name, mode_ == Mode::kFinish ? finished_at_ms() : 0});
+  frames_.back().figures.passes.push_back(
+      {name, mode_ == Mode::kFinish ? finished_at_ms() : 0, mode_ == Mode::kFinish ? processor_ms() : 0});
   if (mode_ == Mode::kQueries) frames_.back().times.push_back(gl::begin_query(GL_TIME_ELAPSED));
 }
 
 void PassTimer::end() {
   if (mode_ == Mode::kQueries) glEndQuery(GL_TIME_ELAPSED);
   if (mode_ != Mode::kFinish) return;
-  double& ms = frames_.back().figures.passes.back().ms;
-  ms = finished_at_ms() - ms;
+  FrameFigures::Pass& pass = frames_.back().figures.passes.back();
+  pass.ms = finished_at_ms() - pass.ms;
+  pass.processor_ms = processor_ms() - pass.processor_ms;
 }
 
 void PassTimer::collect() {

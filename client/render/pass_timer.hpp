@@ -8,10 +8,14 @@
 
 namespace wold {
 
+// The time that this process has spent on all cores.
+double processor_ms();
+
 struct FrameFigures {
   struct Pass {
     std::string_view name;
     double ms;
+    double processor_ms;  // of all threads, and only in Mode::kFinish
   };
 
   std::vector<Pass> passes;  // in their order

@@ -34,7 +34,7 @@ void draw_debug_overlay(Renderer& renderer, MeshStyle& style, glm::dvec3 feet, d
   row("triangles", std::to_string(figures.triangles));
   row("lamps, fog", fmt::format("{}, {}", figures.lamps, figures.fog_spheres));
   ImGui::Separator();
-  for (const auto& [name, ms] : figures.passes) row(name, fmt::format("{:.2f} ms", ms));
+  for (const FrameFigures::Pass& pass : figures.passes) row(pass.name, fmt::format("{:.2f} ms", pass.ms));
   ImGui::Separator();
 
   ImGui::PushItemWidth(-FLT_MIN);

@@ -4,6 +4,7 @@
 #include "client/app/crowd.hpp"
 #include "shared/base/statistics.hpp"
 #include "shared/base/time.hpp"
+#include "tests/bench/peer.hpp"
 #include "tests/support/live_server.hpp"
 #include "tests/support/models.hpp"
 #include "tests/support/stage.hpp"
@@ -15,24 +16,65 @@ using namespace test;
 
 constexpr glm::ivec2 kSize(1280, 720);
 
-// The real client at seed 1's spawn point in the hills, with the clock running.
+constexpr std::array kGenerators{"hills", "wilds"};
+
+// The real client's figures at seed 1's spawn point, with a new world, empty caches and the clock running.
+nlohmann::json measure_client(const std::string& generator, const char* quality, std::vector<std::string> flags) {
+  const LiveServer server({"--seed=1", "--set=generator=" + generator, "--set=spawn_radius=0"});
+  // Only an admin flies, or digs there.
+  server.ask("register ann secret");
+  server.ask("op ann");
+  const VirtualDisplay display(kSize);
+  flags.insert(flags.end(), {"--connect", server.address().text(), "--name=ann", "--view=128", "--horizon=0",
+                             "--bench=8", "--quality", quality});
+  Process::Launch launch = display.client(flags);
+  std::erase(launch.arguments, "--gl-debug");
+  return nlohmann::json::parse(run(launch).output);
+}
+
+// Low stands beside Minetest plain, and medium beside Minetest with shadows.
+void add_peer(benchmark::State& state, Quality quality) {
+  if (quality == Quality::kHigh) return;
+  const auto peer = quality == Quality::kLow ? measure_peer({"frame"}) : measure_peer({"frame", "shadows"});
+  if (!peer) return;
+  state.counters["minetest_frame_ms"] = peer->at("frame_ms").get<double>();
+  state.counters["minetest_fill_s"] = peer->at("fill_s").get<double>();
+  state.counters["minetest_rss_mib"] = peer->at("client_rss_mib").get<double>();
+}
+
 void frame_at_spawn(benchmark::State& state) {
   const char* quality = kQualityNames.at(state.range(0));
-  const LiveServer server({"--seed=1", "--set=generator=hills", "--set=spawn_radius=0"});
-  const VirtualDisplay display(kSize);
-  Process::Launch launch = display.client({"--connect", server.address().text(), "--name=ann", "--view=128",
-                                           "--horizon=0", "--bench=8", "--quality", quality});
-  std::erase(launch.arguments, "--gl-debug");
+  const char* generator = kGenerators.at(state.range(1));
   while (state.KeepRunning()) {
-    const auto figures = nlohmann::json::parse(run(launch).output);
-    for (const char* key : {"fill_s", "frame_ms", "longest_frame_ms", "draw_calls", "triangles", "rss_mib"})
+    const nlohmann::json figures = measure_client(generator, quality, {});
+    for (const char* key : {"fill_s", "frame_ms", "cpu_ms", "longest_frame_ms", "draw_calls", "triangles", "rss_mib"})
       state.counters[key] = figures.at(key).get<double>();
     for (const auto& pass : figures.at("passes_ms").items())
       state.counters["ms_" + pass.key()] = pass.value().get<double>();
+    add_peer(state, static_cast<Quality>(state.range(0)));
+  }
+  state.SetLabel(std::string(quality) + " in " + generator);
+}
+BENCHMARK(frame_at_spawn)->ArgsProduct({{0, 1, 2}, {0, 1}})->Iterations(1)->Unit(benchmark::kSecond);
+
+// The longest frame against the median, while new land arrives or old land changes.
+void frame_while(benchmark::State& state, const std::vector<std::string>& flags) {
+  const char* quality = kQualityNames.at(state.range(0));
+  while (state.KeepRunning()) {
+    const nlohmann::json figures = measure_client("wilds", quality, flags);
+    for (const char* key : {"frame_ms", "longest_frame_ms", "blocks_moved"})
+      state.counters[key] = figures.at(key).get<double>();
+    state.counters["times_median"] = state.counters["longest_frame_ms"] / state.counters["frame_ms"];
   }
   state.SetLabel(quality);
 }
-BENCHMARK(frame_at_spawn)->DenseRange(0, 2)->Iterations(1)->Unit(benchmark::kSecond);
+
+void once_at_low_and_medium(benchmark::internal::Benchmark* runs) {
+  runs->DenseRange(0, 1)->Iterations(1)->Unit(benchmark::kSecond);
+}
+BENCHMARK_CAPTURE(frame_while, walking, {"--bench-while=moving", "--look=270,-5"})->Apply(once_at_low_and_medium);
+BENCHMARK_CAPTURE(frame_while, flying, {"--bench-while=moving", "--fly"})->Apply(once_at_low_and_medium);
+BENCHMARK_CAPTURE(frame_while, digging, {"--bench-while=digging", "--look=0,-35"})->Apply(once_at_low_and_medium);
 
 double median_ms(Stage& stage, std::initializer_list<std::string_view> passes) {
   stage.renderer.timing = PassTimer::Mode::kFinish;
@@ -40,7 +82,8 @@ double median_ms(Stage& stage, std::initializer_list<std::string_view> passes) {
   stage.draw();
   for (double& sample : samples) {
     stage.draw();
-    for (const auto& [name, ms] : stage.renderer.figures().passes) sample += std::ranges::count(passes, name) * ms;
+    for (const auto& [name, ms, processor_ms] : stage.renderer.figures().passes)
+      sample += std::ranges::count(passes, name) * ms;
   }
   return percentile(samples, 0.5);
 }

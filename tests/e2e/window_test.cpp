@@ -165,6 +165,20 @@ TEST(Windows, ScreenshotAndBenchWaitForTheWholeView) {
   EXPECT_GT(figures.at("passes_ms").at("sun"), 0);
 }
 
+TEST(Windows, TheBenchmarkCanMoveAndDig) {
+  LiveServer server;
+  const VirtualDisplay display({160, 90});
+  const auto bench = [&](const std::string& action, const std::string& look) {
+    return nlohmann::json::parse(
+        run(display.client(
+                joining(server, "ann", {"--bench=3", "--quality=low", "--bench-while", action, "--look", look})))
+            .output);
+  };
+  EXPECT_LT(bench("digging", "0,-50").at("blocks_moved"), 0.1);
+  EXPECT_EQ(server.block({0, 3, -1}), "air");
+  EXPECT_GT(bench("moving", "180,0").at("blocks_moved"), 1);
+}
+
 TEST(Windows, EachFailureIsOneLineWithItsCure) {
   LiveServer server;
   const VirtualDisplay display(kSize);

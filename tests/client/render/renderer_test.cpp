@@ -118,7 +118,7 @@ TEST(Renderer, TimerQueriesGiveEveryPassInALaterFrame) {
   glFinish();
   stage.draw();
   std::string names;
-  for (const auto& [name, ms] : stage.renderer.figures().passes) names += std::string(name) + " ";
+  for (const auto& [name, ms, processor_ms] : stage.renderer.figures().passes) names += std::string(name) + " ";
   EXPECT_EQ(names, "prepare shadows geometry tiles sun lamps blobs sky marks fog blend bloom tone antialias outline ");
   EXPECT_GT(stage.renderer.figures().passes[2].ms, 0);
 }

@@ -3,6 +3,7 @@
 #include <array>
 #include <cstdint>
 #include <glm/ext/vector_uint3_sized.hpp>
+#include <glm/geometric.hpp>
 #include <vector>
 
 #include "shared/voxel/position.hpp"
@@ -27,11 +28,22 @@ struct MeshVertex {
   // The share of the lamps' red, green and blue that walls let through, and the sky's level.
   std::array<uint8_t, 4> light{};
 
-  void set_position(glm::ivec3 units);
-  void set_normal(glm::vec3 direction);
+  void set_position(glm::ivec3 units) {
+    const glm::vec<3, uint16_t> biased(units + kPositionBias * kUnitsPerBlock);
+    position = {biased.x, biased.y, biased.z};
+  }
+  void set_normal(glm::vec3 direction) {
+    const glm::ivec3 scaled = glm::ivec3(glm::normalize(direction) * 511.0F + 512.5F) - 512;
+    normal = (scaled.x & 1023) | (scaled.y & 1023) << 10 | (scaled.z & 1023) << 20;
+  }
   // In blocks from the chunk's origin.
-  glm::vec3 place() const;
-  glm::vec3 direction() const;
+  glm::vec3 place() const {
+    return glm::vec3(position[0], position[1], position[2]) / float{kUnitsPerBlock} - float{kPositionBias};
+  }
+  glm::vec3 direction() const {
+    const auto field = [this](int shift) { return static_cast<int32_t>(normal << (22 - shift)) >> 22; };
+    return glm::vec3(field(0), field(10), field(20)) / 511.0F;
+  }
 };
 static_assert(sizeof(MeshVertex) == 20);
 
@@ -58,7 +70,12 @@ struct ChunkMesh {
   std::vector<glm::u8vec3> corners;
   std::vector<Tuft> tufts;
 
-  uint32_t add_vertex(const MeshVertex& vertex, glm::ivec3 corner);
+  uint32_t add_vertex(const MeshVertex& vertex, glm::ivec3 corner) {
+    vertices.push_back(vertex);
+    corners.emplace_back(corner);
+    return vertices.size() - 1;
+  }
+  void make_room(MeshLayer layer, size_t more_vertices, size_t more_quads);
   void add_quad(MeshLayer layer, const std::array<uint32_t, 4>& quad);
   // Of vertices that lie at or near their lattice vertices.
   void add_quad(MeshLayer layer, const std::array<MeshVertex, 4>& quad);

@@ -17,19 +17,28 @@ glm::vec3 scatter(BlockPos at, uint32_t which) {
 }
 
 // A crown is shaded as one round mass: its normals point away from the leaves around, and its inside is darker.
-void shade(BlockReader& blocks, BlockPos corner, MeshVertex& vertex) {
-  glm::vec3 outward(0, 6, 0);
+MeshVertex shaded(const Lattice& lattice, glm::ivec3 corner) {
+  // Of four blocks in a column: how many are there, and the sum of their heights from the middle, in halves.
+  static constexpr std::array kCounts{0, 1, 1, 2, 1, 2, 2, 3, 1, 2, 2, 3, 2, 3, 3, 4};
+  static constexpr std::array kHeights{0, -3, -1, -4, 1, -2, 0, -3, 3, 0, 2, -1, 4, 1, 3, 0};
+  glm::ivec3 halves(0);
   int crowded = 0;
-  BlockBox{corner - 2, corner + 1}.for_each_block([&](BlockPos at) {
-    if (!is_solid(blocks.get(at))) return;
-    outward -= glm::vec3(at - corner) + 0.5F;
-    ++crowded;
-  });
-  vertex.set_normal(outward + glm::vec3(0.01F));
-  vertex.openness = 255 - 2 * crowded;
+  for (int x = -2; x < 2; ++x) {
+#pragma GCC unroll 4
+    for (int z = -2; z < 2; ++z) {
+      const Lattice::Column& column = lattice.column(corner.x + x, corner.z + z);
+      const size_t bits = (column.solid | column.foliage) >> (corner.y - 2) & 15;
+      halves += glm::ivec3(kCounts[bits] * (2 * x + 1), kHeights[bits], kCounts[bits] * (2 * z + 1));
+      crowded += kCounts[bits];
+    }
+  }
+  MeshVertex vertex{.openness = static_cast<uint8_t>(255 - 2 * crowded)};
+  vertex.set_normal(glm::vec3(0, 6, 0) - 0.5F * glm::vec3(halves) + glm::vec3(0.01F));
+  return vertex;
 }
 
-void add_cards(BlockReader& blocks, BlockPos at, BlockPos origin, Block block, ChunkMesh& mesh) {
+void add_cards(const Lattice& lattice, BlockPos at, Block block, ChunkMesh& mesh) {
+  const BlockPos origin = lattice.origin() + kMeshMargin;
   const glm::vec3 first = glm::normalize(scatter(at, 1));
   const glm::vec3 second = glm::normalize(glm::cross(first, scatter(at, 2)) + 1e-4F);
   const std::array<glm::vec3, 3> axes{first, second, glm::cross(first, second)};
@@ -40,10 +49,10 @@ void add_cards(BlockReader& blocks, BlockPos at, BlockPos origin, Block block, C
       const glm::ivec3 uv = kFaces[4].corners[i];
       const glm::vec3 out = axes[card] * (2.0F * uv.x - 1) + axes[(card + 1) % 3] * (2.0F * uv.y - 1);
       const glm::ivec3 corner = at - origin + glm::ivec3(glm::step(0.0F, out));
-      MeshVertex vertex{.block = static_cast<uint8_t>(block)};
+      MeshVertex vertex = shaded(lattice, corner + kMeshMargin);
+      vertex.block = static_cast<uint8_t>(block);
       vertex.set_position((centre + out * kCardRadius) * float{kUnitsPerBlock});
       vertex.blend = {static_cast<uint8_t>(255 * uv.x), static_cast<uint8_t>(255 * uv.y)};
-      shade(blocks, origin + corner, vertex);
       corners[i] = mesh.add_vertex(vertex, corner);
     }
     mesh.add_quad(MeshLayer::kCutOut, corners);
@@ -52,16 +61,21 @@ void add_cards(BlockReader& blocks, BlockPos at, BlockPos origin, Block block, C
 
 }  // namespace
 
-void mesh_foliage(const BlockSource& land, ChunkPos position, ChunkMesh& mesh) {
+void mesh_foliage(const BlockSource& land, const Lattice& lattice, ChunkMesh& mesh) {
   BlockReader blocks(land);
-  const auto is_foliage = [](Block block) { return kind_of(block).shape == Shape::kFoliage; };
-  for_each_block_that(land, box_of(position), is_foliage, [&](BlockPos at, Block block) {
-    const auto open = [&](const Face& face) {
-      const Block beside = blocks.get(at + face.normal);
-      return !is_foliage(beside) && !kind_of(beside).opaque;
-    };
-    if (std::ranges::any_of(kFaces, open)) add_cards(blocks, at, position.origin(), block, mesh);
-  });
+  const auto filled = [&](int x, int z) { return lattice.column(x, z).foliage | lattice.column(x, z).opaque; };
+  for (int x = kMeshMargin; x < kMeshMargin + kChunkSize; ++x) {
+    for (int z = kMeshMargin; z < kMeshMargin + kChunkSize; ++z) {
+      uint64_t leaves = lattice.column(x, z).foliage & kChunkBits;
+      if (leaves == 0) continue;
+      leaves &= ~(filled(x - 1, z) & filled(x + 1, z) & filled(x, z - 1) & filled(x, z + 1) & filled(x, z) << 1 &
+                  filled(x, z) >> 1);
+      for (; leaves != 0; leaves &= leaves - 1) {
+        const BlockPos at = lattice.origin() + glm::ivec3(x, std::countr_zero(leaves), z);
+        add_cards(lattice, at, blocks.get(at), mesh);
+      }
+    }
+  }
 }
 
 }  // namespace wold

@@ -4,7 +4,7 @@
 
 namespace wold {
 
-// Adds a few crossed cards for each block of leaves that can be seen.
-void mesh_foliage(const BlockSource& land, ChunkPos position, ChunkMesh& mesh);
+// Adds a few crossed cards for each block of leaves that can be seen. The lattice is the chunk and kMeshMargin.
+void mesh_foliage(const BlockSource& land, const Lattice& lattice, ChunkMesh& mesh);
 
 }  // namespace wold

@@ -19,6 +19,7 @@ class GroundBlend {
   std::array<uint8_t, 4> packed() const {
     const int total = faces_[0] + faces_[1] + faces_[2] + faces_[3];
     std::array<uint8_t, 4> bytes{};
+#pragma GCC unroll 4
     for (size_t i = 0; i < bytes.size(); ++i) {
       if (faces_[i] > 0) bytes[i] = (15 * faces_[i] + total / 2) / total << 4 | (7 + 7 * leaning_[i] / faces_[i]);
     }

@@ -29,7 +29,7 @@ ChunkMesh mesh_chunk(const BlockSource& land, ChunkPos position, const MeshStyle
   mesh_solids(land, lattice, style, mesh);
   mesh_water(lattice, mesh);
   mesh_flows(land, position, mesh);
-  mesh_foliage(land, position, mesh);
+  mesh_foliage(land, lattice, mesh);
   return mesh;
 }
 

@@ -7,6 +7,8 @@ namespace wold {
 
 // A chunk's mesh depends on the blocks up to this far outside it.
 inline constexpr int kMeshMargin = kSmoothingReach + 1;
+// The chunk's own blocks, in a column of a lattice with that margin.
+inline constexpr uint64_t kChunkBits = ((uint64_t{1} << kChunkSize) - 1) << kMeshMargin;
 
 struct MeshStyle {
   Smoothing smoothing;

@@ -4,7 +4,6 @@ namespace wold {
 namespace {
 
 constexpr int kSpan = kChunkSize + 2 * kMeshMargin;
-constexpr uint64_t kChunkBits = ((uint64_t{1} << kChunkSize) - 1) << kMeshMargin;
 
 using Layer = std::array<std::array<uint64_t, kSpan>, kSpan>;
 
@@ -31,10 +30,10 @@ Layer surface_with_shores(const Lattice& lattice) {
       for (int z = round; z < kSpan - round; ++z) {
         uint64_t wet = 0;
         uint64_t air = 0;
-        BlockBox{{x - 1, 0, z - 1}, {x + 1, 0, z + 1}}.for_each_block([&](glm::ivec3 near) {
-          wet |= before[near.x][near.z];
-          air |= air_in(lattice.column(near.x, near.z));
-        });
+        for (int row = x - 1; row <= x + 1; ++row) wet |= before[row][z - 1] | before[row][z] | before[row][z + 1];
+        if ((wet & ~before[x][z]) == 0) continue;
+        BlockBox{{x - 1, 0, z - 1}, {x + 1, 0, z + 1}}.for_each_block(
+            [&](glm::ivec3 near) { air |= air_in(lattice.column(near.x, near.z)); });
         // Beside a hollow, it would come out on the far side of the bank.
         const Lattice::Column& column = lattice.column(x, z);
         surface[x][z] |= wet & ((column.solid & ~column.built) | column.water) & (round == 1 ? ~uint64_t{0} : ~air);
@@ -48,12 +47,12 @@ void add_faces(ChunkMesh& mesh, int x, int z, uint64_t levels, uint64_t lowered,
   for (levels &= kChunkBits; levels != 0; levels &= levels - 1) {
     const glm::ivec3 at(x, std::countr_zero(levels), z);
     const int drop = (lowered >> at.y & 1) != 0 ? static_cast<int>(kWaterDrop * kUnitsPerBlock) : 0;
-    std::array<MeshVertex, 4> corners{};
+    MeshVertex vertex{.block = static_cast<uint8_t>(Block::kWater)};
+    vertex.set_normal(face.normal);
+    std::array<MeshVertex, 4> corners{vertex, vertex, vertex, vertex};
     for (size_t i = 0; i < corners.size(); ++i) {
       const glm::ivec3 corner = face.corners[i];
       corners[i].set_position((at + corner - kMeshMargin) * kUnitsPerBlock - glm::ivec3(0, corner.y * drop, 0));
-      corners[i].set_normal(face.normal);
-      corners[i].block = static_cast<uint8_t>(Block::kWater);
     }
     mesh.add_quad(MeshLayer::kWater, corners);
   }
@@ -66,6 +65,7 @@ void mesh_water(const Lattice& lattice, ChunkMesh& mesh) {
   for (int x = kMeshMargin; x < kMeshMargin + kChunkSize; ++x) {
     for (int z = kMeshMargin; z < kMeshMargin + kChunkSize; ++z) {
       const uint64_t water = lattice.column(x, z).water;
+      if (((water | surface[x][z]) & kChunkBits) == 0) continue;
       for (const Face& face : kFaces) {
         const uint64_t air = air_in(lattice.column(x + face.normal.x, z + face.normal.z));
         const uint64_t levels = face.normal.y > 0 ? surface[x][z] : water & air << -face.normal.y;

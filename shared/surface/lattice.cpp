@@ -3,12 +3,31 @@
 namespace wold {
 namespace {
 
-void mark(Lattice::Column& column, Block block, uint64_t bits) {
-  const Shape shape = kind_of(block).shape;
-  if (shape >= Shape::kNatural) column.solid |= bits;
-  if (kind_of(block).opaque) column.opaque |= bits;
-  if (shape == Shape::kBuilt) column.built |= bits;
-  if (shape == Shape::kLiquid) (block == Block::kWater ? column.water : column.flowing) |= bits;
+// For each kind, a column of nothing else.
+constexpr auto kFullColumns = [] {
+  std::array<Lattice::Column, kBlockKinds.size()> columns{};
+  const auto all_if = [](bool holds) { return holds ? ~uint64_t{0} : 0; };
+  for (size_t id = 0; id < columns.size(); ++id) {
+    const Shape shape = kBlockKinds[id].shape;
+    const bool at_rest = static_cast<Block>(id) == Block::kWater;
+    columns[id] = {.solid = all_if(shape >= Shape::kNatural),
+                   .opaque = all_if(kBlockKinds[id].opaque),
+                   .built = all_if(shape == Shape::kBuilt),
+                   .water = all_if(at_rest),
+                   .flowing = all_if(shape == Shape::kLiquid && !at_rest),
+                   .foliage = all_if(shape == Shape::kFoliage)};
+  }
+  return columns;
+}();
+
+inline void mark(Lattice::Column& column, Block block, uint64_t bits) {
+  const Lattice::Column full = kFullColumns[static_cast<size_t>(known_or_damaged(block))];
+  column.solid |= full.solid & bits;
+  column.opaque |= full.opaque & bits;
+  column.built |= full.built & bits;
+  column.water |= full.water & bits;
+  column.flowing |= full.flowing & bits;
+  column.foliage |= full.foliage & bits;
 }
 
 }  // namespace

@@ -17,6 +17,7 @@ class Lattice {
     uint64_t built = 0;
     uint64_t water = 0;  // at rest
     uint64_t flowing = 0;
+    uint64_t foliage = 0;
   };
 
   Lattice(const BlockSource& land, const BlockBox& box);

@@ -1,5 +1,6 @@
 #include "client/mesh/mesh_scheduler.hpp"
 
+#include "client/mesh/calm_water.hpp"
 #include "client/mesh/neighbourhood.hpp"
 #include "client/mesh/tufts.hpp"
 
@@ -90,6 +91,7 @@ void MeshScheduler::start(ChunkPos position, bool in_round) {
     Update update{position, mesh_chunk(blocks, position, style)};
     update.lights = light_chunk(blocks, position, update.mesh);
     update.mesh.tufts = sow_tufts(update.mesh, position);
+    join_calm_water(update.mesh);
     return [this, in_round, result = Result{std::move(update), revision}]() mutable {
       in_round ? round_.push_back(std::move(result)) : first_meshes_.push_back(std::move(result));
     };

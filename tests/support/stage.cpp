@@ -6,6 +6,7 @@
 #include <random>
 
 #include "client/anim/stand_in.hpp"
+#include "client/mesh/calm_water.hpp"
 #include "client/render/place_figure.hpp"
 #include "shared/base/error.hpp"
 
@@ -53,6 +54,7 @@ void Stage::build(const MeshStyle& style) {
   for (const auto& [position, chunk] : land.chunks) {
     ChunkMesh mesh = mesh_chunk(land, position, style);
     ChunkLights lights = light_chunk(land, position, mesh);
+    join_calm_water(mesh);
     terrain.set(position, mesh, std::move(lights));
   }
 }

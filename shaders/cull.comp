@@ -2,7 +2,8 @@
 #include "lib/tiles.glsl"
 
 layout(location = 0) uniform bool by_depth;
-layout(location = 1) uniform uint chunk_count;
+layout(location = 1) uniform uint part_count;
+layout(location = 2) uniform uint solid_count;
 
 struct Bounds {
   vec3 origin;
@@ -17,17 +18,13 @@ layout(std430, binding = 0) readonly buffer TileDepths {
 layout(std430, binding = 4) buffer Commands {
   uint commands[];
 };
-layout(std430, binding = 5) readonly buffer ChunkBounds {
+layout(std430, binding = 5) readonly buffer PartBounds {
   Bounds bounds[];
 };
-// Two chunks may share a slot. That can only cost time, as the second round draws whatever the first missed.
+// Two parts may share a slot. That can only cost time, as the second round draws whatever the first missed.
 layout(std430, binding = 6) buffer Seen {
   uint seen_last_frame[];
 };
-
-uint instance_count_of(uint layer, uint chunk) {
-  return (layer * chunk_count + (layer < 2u ? chunk : chunk_count - 1u - chunk)) * 5u + 1u;
-}
 
 bool may_show(Bounds box) {
   vec2 low = vec2(1.0);
@@ -51,17 +48,16 @@ bool may_show(Bounds box) {
 }
 
 void main() {
-  uint chunk = gl_GlobalInvocationID.x;
-  if (chunk >= chunk_count) return;
-  uint slot = bounds[chunk].memory_slot;
-  uint solid = seen_last_frame[slot];
+  uint part = gl_GlobalInvocationID.x;
+  if (part >= part_count) return;
+  uint slot = bounds[part].memory_slot;
+  uint instance_count = part * 5u + 1u;
+  uint drawn = seen_last_frame[slot];
   if (by_depth) {
-    uint seen = may_show(bounds[chunk]) ? 1u : 0u;
-    solid = seen & ~commands[instance_count_of(0u, chunk)];
+    uint seen = may_show(bounds[part]) ? 1u : 0u;
+    // Water and glass come later, and all at once.
+    drawn = part < solid_count ? seen & ~commands[instance_count] : seen;
     seen_last_frame[slot] = seen;
-    commands[instance_count_of(2u, chunk)] = seen;
-    commands[instance_count_of(3u, chunk)] = seen;
   }
-  commands[instance_count_of(0u, chunk)] = solid;
-  commands[instance_count_of(1u, chunk)] = solid;
+  commands[instance_count] = drawn;
 }

@@ -4,7 +4,7 @@ namespace wold {
 
 GeometryPass::GeometryPass(const QualityProfile& profile)
     : terrain_({"terrain.vert", "terrain.frag"}, profile.definitions()) {
-  const std::vector<GLuint> all_seen(1 << 16, 1);
+  const std::vector<GLuint> all_seen(DrawList::kMemorySlots, 1);
   glNamedBufferStorage(seen_.id(), all_seen.size() * sizeof(GLuint), all_seen.data(), 0);
 }
 
@@ -50,6 +50,7 @@ void GeometryPass::cull(const DrawList& chunks, bool by_depth) const {
   cull_.use();
   glUniform1i(0, by_depth ? 1 : 0);
   glUniform1ui(1, chunks.size());
+  glUniform1ui(2, chunks.solid_parts());
   cull_.run(chunks.size());
 }
 

@@ -8,9 +8,9 @@
 
 namespace wold {
 
-// Reads the meshes and materials. Writes the G-buffer, and switches off the list's chunks that are hidden.
+// Reads the meshes and materials. Writes the G-buffer, and switches off the list's parts that are hidden.
 //
-// It first draws the chunks that were seen last frame, then tests every chunk against that depth, and draws those that
+// It first draws the parts that were seen last frame, then tests every part against that depth, and draws those that
 // have come into sight. So nothing appears a frame late, and the CPU never waits for an answer.
 class GeometryPass {
  public:

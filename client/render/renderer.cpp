@@ -137,7 +137,10 @@ void Renderer::prepare(Frame& frame, const Terrain& terrain) {
   upload_frame_uniforms(pass.uniforms, frame, pass.sky_table.daylight());
   pass.figures.pose(frame);
   if (pass.profile.rich) pass.grass.gather(frame.view, terrain);
-  pass.chunks.fill(meshes, meshes.select(frame.view.position, frame.view.to_clip, frame.scene.view_blocks), frame.view);
+  const View& view = frame.view;
+  const auto chunks = meshes.select(view.position, view.to_clip, frame.scene.view_blocks);
+  pass.chunks.fill(meshes, TerrainMeshes::select_parts(chunks, view.position, view.to_clip, frame.scene.view_blocks),
+                   view);
   gl::bind_textures(kUnitMaterials, {&materials_.colours, &materials_.surfaces, &materials_.noise});
   gl::bind_textures(kUnitSky, {&pass.sky_table.texture()});
   gl::bind_textures(kUnitGBuffer, {&targets_->colour, &targets_->normal, &targets_->light, &targets_->depth});

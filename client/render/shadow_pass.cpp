@@ -128,7 +128,8 @@ void ShadowPass::refresh_land(Map& map, const Frame& frame, const TerrainMeshes&
   gl::draw_to(map.target.id(), glm::ivec2(texels_));
   constexpr float kNothing = 0;
   glClearNamedFramebufferfv(map.target.id(), GL_DEPTH, 0, &kNothing);
-  casters_.fill(meshes, chunks, frame.view);
+  casters_.fill(meshes, TerrainMeshes::select_parts(chunks, map.centre, to_clip(map, map.centre), kDepthReach),
+                frame.view);
   use(cut_out_);
   casters_.draw(MeshLayer::kCutOut);
   const gl::Enabled back_faces(GL_CULL_FACE);

@@ -15,7 +15,7 @@ void main() {
   float half_length = dot(half_size, along);
 
   float distance = length(position);
-  Surface surface = read_surface(ivec2(gl_FragCoord.xy));
+  Surface surface = read_surface(gl_FragCoord.xy);
   // A slope would widen it, and a wall along the border would be covered.
   float crosswise = abs(dot(surface.normal, across));
   float width = min(0.04 + 1.5 * distance * pixel_size.y, dot(half_size, across)) * (1.0 - 0.7 * crosswise);

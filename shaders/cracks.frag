@@ -11,8 +11,8 @@ void main() {
   vec3 within = (position_at(gl_FragCoord.xy) - centre) / half_size;
   vec3 apart = abs(within);
   float outermost = largest(vec4(apart, 0.0));
-  if (outermost > 1.0 || is_figure(read_surface(ivec2(gl_FragCoord.xy)))) discard;
-  vec3 place = 1.9 * within + 0.5 * textureLod(noise_fields, 0.2 * (within.xz + 0.7 * within.y), 0.0).xyz;
+  if (outermost > 1.0 || is_figure(read_surface(gl_FragCoord.xy))) discard;
+  vec3 place = 1.9 * within + 0.5 * textureLod(finest_noise, 0.2 * (within.xz + 0.7 * within.y), 0.0).xyz;
 
   vec2 nearest = vec2(9.0);
   for (int corner = 0; corner < 8; ++corner) {

@@ -21,7 +21,7 @@ void main() {
   const vec3 kCascadeColours[4] = {vec3(1.0, 0.35, 0.3), vec3(0.4, 1.0, 0.4), vec3(0.4, 0.55, 1.0),
                                    vec3(1.0, 0.9, 0.3)};
   ivec2 pixel = ivec2(gl_FragCoord.xy);
-  Surface surface = read_surface(pixel);
+  Surface surface = read_surface(gl_FragCoord.xy);
   vec3 position = position_at(gl_FragCoord.xy);
   float land = texelFetch(g_depth, pixel, 0).r > 0.0 ? 1.0 : 0.0;
   vec3 lit = texelFetch(lit_buffer, pixel, 0).rgb;

@@ -13,17 +13,17 @@ in vec4 mirrored;
 out vec4 out_radiance;
 
 // The first and last texels lie on the tile's edges, so neighbours meet without a seam.
-vec3 texel_at(vec2 within, float layer) {
+vec3 place_in(vec2 within, float layer) {
   return vec3((within * 127.0 + 0.5) / 128.0, layer);
 }
 
 void main() {
   // Land is seen at a slant, where the usual level would blur it sideways too.
   const float kSharper = -1.5;
-  vec4 colour = texture(far_colours, texel_at(place, slot), kSharper);
-  vec2 tilt = texture(far_normals, texel_at(place, slot), kSharper).xy;
+  vec4 colour = texture(far_colours, place_in(place, slot), kSharper);
+  vec2 tilt = texture(far_normals, place_in(place, slot), kSharper).xy;
 #ifdef MORPHING
-  vec3 in_parent = texel_at((parent.xy + place) / 2.0, parent.z);
+  vec3 in_parent = place_in((parent.xy + place) / 2.0, parent.z);
   colour = mix(texture(far_colours, in_parent, kSharper), colour, parent.w);
   tilt = mix(texture(far_normals, in_parent, kSharper).xy, tilt, parent.w);
 #endif

@@ -34,7 +34,7 @@ void main() {
 
   // Ripples keep far water from becoming a full mirror.
   vec3 upward = normalize(vec3(level.x, abs(level.y) + 0.06 * distance, level.z));
-  float fresnel = 0.02 + 0.8 * pow(1.0 - upward.y, 5.0);
+  float fresnel = 0.02 + 0.8 * fifth_power(1.0 - upward.y);
   float glint = pow(saturate(dot(upward, light_direction)), 60.0);
   mirrored = vec4(sky_radiance(upward) * fresnel + light_colour * (0.1 + fresnel) * 1.5 * glint, fresnel);
   gl_Position = backdrop_position(point);

@@ -12,11 +12,9 @@ layout(location = 1) out vec4 out_normal;
 layout(location = 2) out vec4 out_light;
 
 void main() {
-  // The coarsest levels would fill in the card's clear corners.
-  float level = clamp(textureQueryLod(material_colours, blend.xy).y - 0.5, 0.0, 4.0);
-  vec4 colour = textureLod(material_colours, vec3(blend.xy, block), level);
+  vec4 colour = texture(leaf_cards, vec3(blend.xy, block), -0.5);
   if (colour.a < kCutOff) discard;
-  vec3 albedo = colour.rgb * (1.0 + variation.x * vec3(1.2, 0.4, 0.0));
+  vec3 albedo = decoded(colour.rgb) * (1.0 + variation.x * vec3(1.2, 0.4, 0.0));
   pack_surface(Surface(albedo, openness, 0.0, normalize(normal), 0.15, light.rgb, light.a), out_colour, out_normal,
                out_light);
 }

@@ -14,7 +14,7 @@ void main() {
 
   vec3 lit = sunlight() * reflectance(surface, light_direction, -direction) +
              colour.rgb * (ambient_on(normal, light.a) * openness + 0.6 * lamplight());
-  float fresnel = (0.05 + 0.7 * pow(1.0 - saturate(-dot(direction, normal)), 5.0)) * (1.0 - colour.a);
+  float fresnel = (0.05 + 0.7 * fifth_power(1.0 - saturate(-dot(direction, normal)))) * (1.0 - colour.a);
   write_blend(mix(vec4(lit, 1.0) * colour.a, vec4(sky_radiance(reflect(direction, normal)) * sky_share(light.a), 1.0),
                   fresnel));
 }

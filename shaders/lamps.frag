@@ -18,7 +18,7 @@ void main() {
   vec3 position = position_at(gl_FragCoord.xy);
   float distance = length(position);
   vec3 to_eye = -position / distance;
-  Surface surface = read_surface(ivec2(gl_FragCoord.xy));
+  Surface surface = read_surface(gl_FragCoord.xy);
   vec3 bounced = surface.albedo * surface.openness * kBounce;
 
 #ifdef EVERY_LAMP
@@ -37,9 +37,10 @@ void main() {
 #endif
     Lamp lamp = unpack_lamp(lamps[word & 0xFFFFu]);
     vec3 to_lamp = lamp.centre - position;
-    float squared = dot(to_lamp, to_lamp);
-    vec3 shade = reflectance(surface, to_lamp * inversesqrt(squared + 1e-6), to_eye) * (1.0 - kBounce) + bounced;
-    sum += lamp.colour * shade * (lamp_falloff(lamp, squared) * float(word >> 16) / 65535.0);
+    float distance_squared = dot(to_lamp, to_lamp);
+    vec3 shade =
+        reflectance(surface, to_lamp * inversesqrt(distance_squared + 1e-6), to_eye) * (1.0 - kBounce) + bounced;
+    sum += lamp.colour * shade * (lamp_falloff(lamp, distance_squared) * float(word >> 16) / 65535.0);
   } while (++entry < count);
 
   vec3 arriving = sum * surface.lamp_share * (0.7 + 0.3 * surface.openness);

@@ -6,7 +6,7 @@ out vec4 out_colour;
 
 // A pale line with a dark rim shows on sand and in a cave alike.
 void main() {
-  float hidden_by = 1.0 / gl_FragCoord.w - distance_ahead(texelFetch(g_depth, ivec2(gl_FragCoord.xy), 0).r);
+  float hidden_by = 1.0 / gl_FragCoord.w - distance_ahead(texel_at(g_depth, gl_FragCoord.xy).r);
   float shown = smooth_below(0.2, 0.08, hidden_by);
   float line = smooth_below(0.65, 0.2, abs(across));
   out_colour =

@@ -3,5 +3,5 @@
 in vec3 card;
 
 void main() {
-  if (textureLod(material_colours, card, 2.0).a < kCutOff) discard;
+  if (textureLod(leaf_cards, card, 2.0).a < kCutOff) discard;
 }

@@ -9,7 +9,7 @@ void main() {
   vec3 position = position_at(gl_FragCoord.xy);
   float distance = length(position);
   vec3 direction = position / distance;
-  Surface surface = read_surface(ivec2(gl_FragCoord.xy));
+  Surface surface = read_surface(gl_FragCoord.xy);
 
   vec3 glow = surface.albedo * kGlowStrength * surface.glow;
   // By moonlight the eye sees little colour.

@@ -1,4 +1,4 @@
-// One invocation makes one tile's lists, so they need no atomics and come out the same in every frame.
+// One invocation makes one tile's lists, so they come out the same in every frame.
 #include "lib/fog_spheres.glsl"
 #include "lib/lamps.glsl"
 #include "lib/tiles.glsl"
@@ -12,14 +12,23 @@ layout(std430, binding = 1) readonly buffer Lamps {
 layout(std430, binding = 3) buffer TileLists {
   uint tile_lists[];
 };
+// For tile.vert: a draw command for the tiles with lamps and one for those with fog, then both lists side by side.
+layout(std430, binding = 7) buffer BusyTiles {
+  uint busy[];
+};
+
+void note_busy(uint list, int tile) {
+  busy[8u + atomicAdd(busy[4u * list], 6u) / 3u + list] = uint(tile);
+}
 
 vec3 axis;      // the ray through the tile's middle
 float spread;   // from there to its corners, one block ahead
+vec3 forward;   // a software renderer would load the uniform again for each lamp
 
 // No point of the tile between two distances ahead is nearer to a sphere's centre than this.
 float gap_to(vec3 centre, float radius, float nearest, float furthest) {
   float along = clamp(dot(centre, axis) / dot(axis, axis), nearest, max(nearest, furthest));
-  float widest = spread * min(furthest, max(dot(centre, ray_forward) + radius, 0.0));
+  float widest = spread * min(furthest, max(dot(centre, forward) + radius, 0.0));
   return max(distance(centre, axis * along) - widest, 0.0);
 }
 
@@ -28,7 +37,7 @@ float gap_to(vec3 centre, float radius, float nearest, float furthest) {
 float strength_of(uint index, vec4 depths) {
   Lamp lamp = unpack_lamp(lamps[index]);
   float gap = gap_to(lamp.centre, lamp.radius, depths.x, depths.y);
-  float ahead = dot(lamp.centre, ray_forward);
+  float ahead = dot(lamp.centre, forward);
   vec4 nearness =
       1.0 / clamp(vec4(ahead - lamp.radius, ahead + lamp.radius, depths.xy), depths.x, max(depths.x, depths.y));
   float reached = (nearness.x - nearness.y + 1e-5) / (nearness.z - nearness.w + 1e-5);
@@ -41,7 +50,8 @@ int list_lamps(int first, vec4 depths, float cut) {
   int count = 0;
   for (uint base = 0u; base < lamp_count; base += 32u) {
     uint found = 0u;
-    for (uint bit = 0u; bit < min(32u, lamp_count - base); ++bit)
+    uint in_word = min(32u, lamp_count - base);
+    for (uint bit = 0u; bit < in_word; ++bit)
       found |= strength_of(base + bit, depths) > cut ? 1u << bit : 0u;
     do {
       uint index = base + uint(max(findLSB(found), 0));
@@ -74,7 +84,8 @@ float find_cut(vec4 depths, bool overfull) {
     octaves += saturate((kMostTileLamps - before) / max(at_least[i / 4][i % 4] - before, 1e-6));
   }
   // Among too many that are all alike, the nearest are kept; the cut alone would fade out every one.
-  return min(kStrongest * exp2(-octaves), 0.4 * best);
+  // It is never 0, which would have main() try for ever.
+  return max(min(kStrongest * exp2(-octaves), 0.4 * best), 1e-20);
 }
 
 void main() {
@@ -83,6 +94,7 @@ void main() {
   if (tile >= counts.x * counts.y) return;
   axis = ray_through((vec2(tile % counts.x, tile / counts.x) + 0.5) * kTilePixels);
   spread = 1.415 * kTilePixels * length(ray_up) * pixel_size.y;
+  forward = ray_forward;
   vec4 depths = tile_depths[tile];
   int first = tile * kWordsPerTile;
 
@@ -98,10 +110,12 @@ void main() {
 
   // Fog counts anywhere before the land. The spheres come nearest first, so a full tile loses the furthest.
   int spheres = 0;
-  for (uint index = 0u; index < fog_count; ++index) {
-    bool touches =
-        gap_to(fog_spheres[index].centre, fog_spheres[index].radius, 0.0, depths.z) < fog_spheres[index].radius;
+  for (uint index = 0u, end = fog_count; index < end; ++index) {
+    float radius = fog_spheres[index].radius;
+    bool touches = gap_to(fog_spheres[index].centre, radius, 0.0, depths.z) < radius;
     if (touches && spheres < kMostTileFog) tile_lists[first + kFirstFogWord + spheres++] = index;
   }
   tile_lists[first + 1] = uint(spheres);
+  if (count > 0) note_busy(0u, tile);
+  if (spheres > 0) note_busy(1u, tile);
 }

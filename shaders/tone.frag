@@ -3,11 +3,12 @@
 out vec4 out_colour;
 
 void main() {
-  ivec2 pixel = ivec2(gl_FragCoord.xy);
-  vec4 blend = texelFetch(blend_buffer, pixel, 0);
-  vec3 colour = texelFetch(lit_buffer, pixel, 0).rgb * (1.0 - blend.a) + blend.rgb;
 #if RICH
+  vec4 blend = texelFetch(blend_buffer, ivec2(gl_FragCoord.xy), 0);
+  vec3 colour = texelFetch(lit_buffer, ivec2(gl_FragCoord.xy), 0).rgb * (1.0 - blend.a) + blend.rgb;
   colour += 0.28 * textureLod(pass_input, gl_FragCoord.xy * pixel_size, 0.0).rgb;
+#else
+  vec3 colour = texel_at(lit_buffer, gl_FragCoord.xy).rgb;
 #endif
   // Half a step of dither keeps the sky free of bands.
   float dither = fract(dot(gl_FragCoord.xy, vec2(0.7548777, 0.5698403))) - 0.5;

@@ -43,7 +43,7 @@ void main() {
   float width = (stalk ? 0.6 : 1.0) * (0.02 + 0.0016 * away);
   vec3 position = corner == 0 ? tip : root + across * width * (corner == 1 ? 1.0 : -1.0);
 
-  vec3 variation = textureLod(noise_fields, (pattern.xz + pattern.y * vec2(1.0, -1.0)) / 256.0, 0.0).gba - 0.5;
+  vec3 variation = textureLod(finest_noise, (pattern.xz + pattern.y * vec2(1.0, -1.0)) / 256.0, 0.0).gba - 0.5;
   albedo = textureLod(material_colours, vec3(0.5, 0.5, in_traits.x), 8.0).rgb *
            (1.0 + vec3(0.95, 0.3, -0.1) * variation.x) * (1.0 + 0.6 * variation.y) *
            (corner == 0 ? vec3(1.75, 1.5, 1.3) + 0.5 * chance.z : vec3(0.72));

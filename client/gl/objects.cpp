@@ -44,6 +44,12 @@ void destroy(Kind kind, GLuint id) {
   }
 }
 
+size_t limit(GLenum name) {
+  GLint64 value = 0;
+  glGetInteger64v(name, &value);
+  return value;
+}
+
 Buffer make_buffer() {
   GLuint id = 0;
   glCreateBuffers(1, &id);
@@ -70,6 +76,12 @@ Texture make_texture(glm::ivec2 size, GLenum format, GLenum filter) {
   Texture texture(id);
   set_sampling(texture, filter);
   return texture;
+}
+
+Texture make_buffer_texture() {
+  GLuint id = 0;
+  glCreateTextures(GL_TEXTURE_BUFFER, 1, &id);
+  return Texture(id);
 }
 
 void set_sampling(const Texture& texture, GLenum filter) {

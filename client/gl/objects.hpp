@@ -40,11 +40,15 @@ using Framebuffer = Handle<Kind::kFramebuffer>;
 using VertexArray = Handle<Kind::kVertexArray>;
 using Query = Handle<Kind::kQuery>;
 
+// One of the driver's GL_MAX_ values.
+size_t limit(GLenum name);
+
 Buffer make_buffer();
 VertexArray make_vertex_array();
 Query begin_query(GLenum target);
 // Clamped at its edges, with one level.
 Texture make_texture(glm::ivec2 size, GLenum format, GLenum filter = GL_NEAREST);
+Texture make_buffer_texture();
 void set_sampling(const Texture& texture, GLenum filter);
 // Both throw an Error if the driver cannot draw to these.
 Framebuffer make_depth_framebuffer(const Texture& array, int layer);

@@ -66,6 +66,7 @@ Handle<Kind::kShader> compile(const fs::path& file, const std::vector<std::strin
   for (const std::string& definition : definitions) source.add_line("#define " + definition, file.string());
   const fs::path ending = file.extension();
   if (ending == ".comp") source.add_line(fmt::format("layout(local_size_x = {}) in;", kGroupSize), file.string());
+  if (ending == ".frag") source.add_line("#define FRAGMENT", file.string());
   source.add_file(file);
   Handle<Kind::kShader> shader(glCreateShader(
       ending == ".vert" ? GL_VERTEX_SHADER : (ending == ".comp" ? GL_COMPUTE_SHADER : GL_FRAGMENT_SHADER)));
@@ -85,9 +86,13 @@ Handle<Kind::kShader> compile(const fs::path& file, const std::vector<std::strin
 
 Program::Program(const std::vector<fs::path>& files, const std::vector<std::string>& definitions)
     : program_(glCreateProgram()) {
-  // An attached shader lives on until its program is deleted.
-  for (const fs::path& file : files) glAttachShader(program_.id(), compile(file, definitions).id());
+  std::vector<Handle<Kind::kShader>> shaders;
+  shaders.reserve(files.size());
+  for (const fs::path& file : files)
+    glAttachShader(program_.id(), shaders.emplace_back(compile(file, definitions)).id());
   glLinkProgram(program_.id());
+  // An attached shader would keep its compiled form for as long as the program lives.
+  for (const auto& shader : shaders) glDetachShader(program_.id(), shader.id());
   GLint linked = GL_FALSE;
   glGetProgramiv(program_.id(), GL_LINK_STATUS, &linked);
   if (linked == GL_TRUE) return;
@@ -105,8 +110,11 @@ void ScreenProgram::draw(GLuint framebuffer, glm::ivec2 size) const {
 
 void ComputeProgram::run(size_t items) const {
   program_.use();
+  // Its stores must not overtake the reads of earlier draws.
+  glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT | GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
   glDispatchCompute((items + kGroupSize - 1) / kGroupSize, 1, 1);
-  glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT | GL_COMMAND_BARRIER_BIT);
+  glMemoryBarrier(GL_SHADER_STORAGE_BARRIER_BIT | GL_COMMAND_BARRIER_BIT | GL_TEXTURE_FETCH_BARRIER_BIT |
+                  GL_BUFFER_UPDATE_BARRIER_BIT);
 }
 
 }  // namespace wold::gl

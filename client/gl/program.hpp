@@ -9,7 +9,8 @@
 namespace wold::gl {
 
 // Shader files, linked. The stage goes by the file's ending. `#include "path"` takes in a file once, and the
-// version line is supplied. A failure throws an Error that names the file and the line.
+// version line is supplied, and FRAGMENT is defined in that stage. A failure throws an Error that names the file and
+// the line.
 class Program {
  public:
   // Paths are relative to the shaders folder. Each definition is "NAME" or "NAME VALUE".
@@ -43,7 +44,7 @@ class ComputeProgram {
   explicit ComputeProgram(const std::filesystem::path& file) : program_({file}) {}
 
   void use() const { program_.use(); }
-  // A few more invocations than items may run. Later shaders and draws see the buffers that it wrote.
+  // A few more invocations than items may run. Later shaders and draws see what it wrote.
   void run(size_t items) const;
 
  private:

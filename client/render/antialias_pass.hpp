@@ -8,6 +8,8 @@ namespace wold {
 // Reads the picture that was drawn to input(). Writes it with its stepped edges smoothed.
 class AntialiasPass {
  public:
+  explicit AntialiasPass(const QualityProfile& profile) : program_("antialias.frag", profile.screen_definitions()) {}
+
   void attach(const Targets& targets) {
     picture_ = gl::make_texture(targets.size, GL_RGBA8, GL_LINEAR);
     input_ = gl::make_framebuffer({&picture_});
@@ -20,7 +22,7 @@ class AntialiasPass {
   }
 
  private:
-  gl::ScreenProgram program_{"antialias.frag"};
+  gl::ScreenProgram program_;
   gl::Texture picture_;
   gl::Framebuffer input_;
 };

@@ -7,19 +7,21 @@
 namespace wold {
 
 // Reads depth, the sky table, the shadow maps, the fog and the materials. Writes water and glass, premultiplied, to
-// `blend`.
+// `blend`, or where there is none straight over `lit`.
 class BlendPass {
  public:
-  explicit BlendPass(const QualityProfile& profile) : clear_air_(profile, false), foggy_(profile, true) {}
+  explicit BlendPass(const QualityProfile& profile);
 
-  void attach(const Targets& targets) { target_ = gl::make_framebuffer({&targets.blend}, &targets.depth); }
-  void draw(const Frame& frame, const DrawList& chunks) const;
+  void attach(const Targets& targets);
+  void draw(const Frame& frame, const DrawList& chunks, const gl::Query& fog_seen) const;
 
  private:
   struct Programs {
     Programs(const QualityProfile& profile, bool with_fog);
+    void draw(const DrawList& chunks) const;
 
     gl::Program water;
+    gl::Program water_from_below;
     gl::Program glass;
   };
 

@@ -21,6 +21,8 @@ enum TextureUnit : GLuint {
   kUnitShadows = 11,
   kUnitJoints = 12,
   kUnitFarLand = 13,  // colours, normals
+  kUnitBusyTiles = 15,
+  kUnitMaterialViews = 16,  // coded colours, leaves, finest noise
 };
 
 // Likewise for storage buffers; each shader that uses one states its number.
@@ -32,11 +34,15 @@ enum StorageBinding : GLuint {
   kStorageCommands = 4,
   kStorageBounds = 5,
   kStorageSeen = 6,
+  kStorageBusyTiles = 7,
 };
 
 // The screen-sized textures that passes hand to each other.
 struct Targets {
-  explicit Targets(glm::ivec2 pixels);
+  Targets(glm::ivec2 pixels, bool with_blend);
+
+  // Without it, water and glass are drawn over `lit`, which saves reading a buffer for every pixel.
+  bool has_blend() const { return blend.id() != 0; }
 
   glm::ivec2 size;
   glm::ivec2 tiles;

@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <numbers>
 
 #include "client/render/curvature.hpp"
 
@@ -27,7 +26,7 @@ struct Uniforms {
   glm::vec3 camera_in_pattern;
   float night;
   glm::vec3 sun_direction;
-  float day_angle;
+  float dip;
   glm::vec3 sun_colour;
   float camera_sky;
   glm::vec3 cloud_light;
@@ -44,8 +43,7 @@ struct Uniforms {
   float altitude;
   float horizon_blocks;
   float bend;
-  float dip;
-  float padding;
+  glm::vec2 padding;
 };
 static_assert(sizeof(Uniforms) == 288);
 
@@ -73,7 +71,7 @@ void upload_frame_uniforms(const gl::Buffer& buffer, const Frame& frame, const D
       .camera_in_pattern = glm::mod(view.position, kPatternBlocks),
       .night = daylight.night,
       .sun_direction = daylight.sun_direction,
-      .day_angle = static_cast<float>(frame.scene.time_of_day * 2 * std::numbers::pi),
+      .dip = curvature.dip,
       .sun_colour = daylight.sun_colour,
       .camera_sky = at_camera.a,
       .cloud_light = daylight.cloud_light,
@@ -90,7 +88,6 @@ void upload_frame_uniforms(const gl::Buffer& buffer, const Frame& frame, const D
       .altitude = static_cast<float>(view.position.y),
       .horizon_blocks = frame.scene.horizon.blocks,
       .bend = curvature.bend,
-      .dip = curvature.dip,
   };
   gl::stream<Uniforms>(buffer, {&uniforms, 1});
   glBindBufferBase(GL_UNIFORM_BUFFER, 0, buffer.id());

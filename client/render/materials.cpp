@@ -1,6 +1,7 @@
 #include "client/render/materials.hpp"
 
 #include "client/gl/image.hpp"
+#include "client/render/frame.hpp"
 #include "shared/base/error.hpp"
 #include "shared/base/files.hpp"
 
@@ -9,6 +10,8 @@ namespace {
 
 constexpr int kSize = 256;
 constexpr int kLevels = 9;
+// Coarser ones would fill in a card's clear corners.
+constexpr int kLeafLevels = 5;
 
 gl::Texture load_layers(const std::vector<std::string>& names, const std::string& ending, GLenum format) {
   GLuint id = 0;
@@ -26,31 +29,49 @@ gl::Texture load_layers(const std::vector<std::string>& names, const std::string
   return texture;
 }
 
-gl::Texture view_of_layer(const gl::Texture& array, size_t layer) {
+// Its bytes as they are, even those in sRGB.
+gl::Texture view_of(const gl::Texture& texture, GLenum target, int levels, size_t first_layer = 0, size_t layers = 1) {
   // A view needs a name that has never been bound, which glCreateTextures does not give.
   GLuint id = 0;
   glGenTextures(1, &id);
-  glTextureView(id, GL_TEXTURE_2D, array.id(), GL_RGBA8, 0, kLevels, layer, 1);
-  glTextureParameteri(id, GL_TEXTURE_MIN_FILTER, GL_LINEAR_MIPMAP_NEAREST);
+  glTextureView(id, target, texture.id(), GL_RGBA8, 0, levels, first_layer, layers);
+  glTextureParameteri(id, GL_TEXTURE_MIN_FILTER, levels > 1 ? GL_LINEAR_MIPMAP_NEAREST : GL_LINEAR);
   return gl::Texture(id);
 }
 
 }  // namespace
 
 Materials::Materials()
-    : colours(load_layers(block_names(), ".png", GL_SRGB8_ALPHA8)),
-      surfaces(load_layers(block_names(), ".surface.png", GL_RGBA8)),
-      noise(view_of_layer(load_layers({"noise"}, ".png", GL_RGBA8), 0)) {
-  for (size_t id = 0; id < kBlockKinds.size(); ++id) pictures_.push_back(view_of_layer(colours, id));
+    : colours_(load_layers(block_names(), ".png", GL_SRGB8_ALPHA8)),
+      surfaces_(load_layers(block_names(), ".surface.png", GL_RGBA8)),
+      noise_(view_of(load_layers({"noise"}, ".png", GL_RGBA8), GL_TEXTURE_2D, kLevels)),
+      coded_colours_(view_of(colours_, GL_TEXTURE_2D_ARRAY, kLevels, 0, kBlockKinds.size())),
+      leaves_(view_of(colours_, GL_TEXTURE_2D_ARRAY, kLeafLevels, 0, kBlockKinds.size())),
+      finest_noise_(view_of(noise_, GL_TEXTURE_2D, 1)) {
+  pictures_.reserve(kBlockKinds.size());
+  for (size_t id = 0; id < kBlockKinds.size(); ++id) pictures_.push_back(view_of(colours_, GL_TEXTURE_2D, kLevels, id));
 }
 
-void Materials::set_anisotropy(float most) const {
+void Materials::set_filters(const QualityProfile& profile) const {
+  const auto fade_between_levels = [](const gl::Texture& texture, bool fades) {
+    glTextureParameteri(texture.id(), GL_TEXTURE_MIN_FILTER,
+                        fades ? GL_LINEAR_MIPMAP_LINEAR : GL_LINEAR_MIPMAP_NEAREST);
+  };
+  fade_between_levels(coded_colours_, profile.texture_taps() == 1);
+  fade_between_levels(surfaces_, !profile.software);
+  fade_between_levels(leaves_, !profile.software || profile.rich);
+
   if (GLAD_GL_EXT_texture_filter_anisotropic == 0) return;
-  float limit = 1;
-  glGetFloatv(GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT, &limit);
-  for (const gl::Texture* texture : {&colours, &surfaces}) {
-    glTextureParameterf(texture->id(), GL_TEXTURE_MAX_ANISOTROPY_EXT, std::min(most, limit));
+  float most = 1;
+  if (!profile.software) glGetFloatv(GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT, &most);
+  for (const gl::Texture* texture : {&colours_, &coded_colours_, &surfaces_}) {
+    glTextureParameterf(texture->id(), GL_TEXTURE_MAX_ANISOTROPY_EXT, std::min(profile.anisotropy, most));
   }
+}
+
+void Materials::bind() const {
+  gl::bind_textures(kUnitMaterials, {&colours_, &surfaces_, &noise_});
+  gl::bind_textures(kUnitMaterialViews, {&coded_colours_, &leaves_, &finest_noise_});
 }
 
 }  // namespace wold

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "client/gl/objects.hpp"
+#include "client/render/render_settings.hpp"
 #include "shared/content/blocks.hpp"
 
 namespace wold {
@@ -10,17 +11,20 @@ class Materials {
  public:
   Materials();
 
-  // As far as the driver goes.
-  void set_anisotropy(float most) const;
+  void set_filters(const QualityProfile& profile) const;
+  void bind() const;
 
   // For the interface, which draws in sRGB.
   GLuint picture_of(Block block) const { return pictures_[static_cast<size_t>(known_or_damaged(block))].id(); }
 
-  gl::Texture colours;   // sRGB colour and opacity
-  gl::Texture surfaces;  // normal's x and y, gloss, glow
-  gl::Texture noise;     // four unrelated fields
-
  private:
+  gl::Texture colours_;   // sRGB colour and opacity
+  gl::Texture surfaces_;  // normal's x and y, gloss, glow
+  gl::Texture noise_;     // four unrelated fields
+  // Views of those, which are quicker to sample.
+  gl::Texture coded_colours_;
+  gl::Texture leaves_;
+  gl::Texture finest_noise_;
   std::vector<gl::Texture> pictures_;
 };
 

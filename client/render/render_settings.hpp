@@ -25,6 +25,10 @@ struct RenderSettings {
   // Off, each gives the same picture more slowly: what tests and benchmarks compare against.
   bool tiled_lamps = true;
   bool occlusion_culling = true;
+  // Off, a software renderer is given just what a GPU would be.
+  bool suits_software = true;
+  // Off, no shadow map is ever left for a later frame.
+  bool spreads_shadows = true;
 };
 
 struct QualityProfile {
@@ -34,19 +38,15 @@ struct QualityProfile {
   float anisotropy;
   bool rich;  // bloom, anti-aliasing, blended materials, finer clouds and ripples
 
-  int texture_taps = 1;  // along the direction in which a texture is foreshortened
+  bool software = false;
 
+  // For shaders, after any others.
+  std::vector<std::string> definitions(std::vector<std::string> others = {}) const;
+  // The same for those whose triangles are large, and whose vertex shader calls pass_frame().
+  std::vector<std::string> screen_definitions(std::vector<std::string> others = {}) const;
   // A software renderer's anisotropic sampler takes ten times as long as the rest of the frame. There the shader
-  // takes the samples itself.
-  QualityProfile for_software() const {
-    return {cascades, shadow_texels, shadow_taps, 1, rich, anisotropy > 8 ? 4 : (anisotropy > 1 ? 2 : 1)};
-  }
-
-  // The same, for shaders.
-  std::vector<std::string> definitions() const {
-    return {"CASCADES " + std::to_string(cascades), "SHADOW_TAPS " + std::to_string(shadow_taps),
-            "TEXTURE_TAPS " + std::to_string(texture_taps), rich ? "RICH 1" : "RICH 0"};
-  }
+  // takes this many samples itself, along the direction in which a texture is foreshortened.
+  int texture_taps() const { return software && rich ? static_cast<int>(anisotropy) / 4 : 1; }
 };
 
 inline constexpr std::array<QualityProfile, 3> kQualityProfiles{{

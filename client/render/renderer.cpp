@@ -24,20 +24,21 @@ namespace wold {
 
 namespace {
 
-QualityProfile profile_of(Quality quality) {
-  const QualityProfile& profile = kQualityProfiles.at(static_cast<size_t>(quality));
+QualityProfile profile_of(const RenderSettings& settings) {
+  QualityProfile profile = kQualityProfiles.at(static_cast<size_t>(settings.quality));
   const std::string_view device = reinterpret_cast<const char*>(glGetString(GL_RENDERER));
-  return device.starts_with("llvmpipe") ? profile.for_software() : profile;
+  profile.software = settings.suits_software && device.starts_with("llvmpipe");
+  return profile;
 }
 
 }  // namespace
 
 // Everything that is made for one quality.
 struct Renderer::Passes {
-  explicit Passes(Quality chosen) : quality(chosen) {
+  explicit Passes(const RenderSettings& settings) : made_for(settings) {
     if (profile.cascades > 0) shadows.emplace(profile);
     if (profile.rich) bloom.emplace();
-    if (profile.rich) antialias.emplace();
+    if (profile.rich) antialias.emplace(profile);
   }
 
   void attach(const Targets& targets) {
@@ -50,8 +51,8 @@ struct Renderer::Passes {
     if (antialias) antialias->attach(targets);
   }
 
-  Quality quality;
-  QualityProfile profile = profile_of(quality);
+  RenderSettings made_for;
+  QualityProfile profile = profile_of(made_for);
   gl::Buffer uniforms = gl::make_buffer();
   SkyTable sky_table;
   FigureMeshes figures;
@@ -65,11 +66,11 @@ struct Renderer::Passes {
   TilePass tiles;
   std::optional<HorizonPass> horizon;
   SunPass sun{profile};
-  LampPass lamps;
+  LampPass lamps{profile};
   DecalPass decals;
   MarkPass marks;
   SkyPass sky{profile};
-  FogPass fog;
+  FogPass fog{profile};
   BlendPass blend{profile};
   std::optional<BloomPass> bloom;
   TonePass tone{profile};
@@ -98,13 +99,15 @@ void Renderer::draw(const Scene& scene, const Terrain& terrain, glm::ivec2 size,
   gl::clear_colour(targets_->lit_target);
   if (pass.horizon) timer_.time("horizon", [&] { pass.horizon->draw(frame); });
   timer_.time("sun", [&] { pass.sun.draw(frame); });
-  timer_.time("lamps", [&] { pass.lamps.draw(frame); });
+  timer_.time("lamps", [&] { pass.lamps.draw(frame, pass.tiles); });
   timer_.time("blobs", [&] { pass.decals.draw_blobs(frame, pass.shadows ? pass.shadows->figure_range() : 0); });
   if (scene.ring) timer_.time("ring", [&] { pass.decals.draw_ring(frame, *scene.ring); });
-  timer_.time("sky", [&] { pass.sky.draw(frame, pass.horizon ? pass.horizon->target() : targets_->lit_target); });
+  timer_.time("sky", [&] {
+    pass.sky.draw(frame, pass.sky_table.daylight(), pass.horizon ? pass.horizon->target() : targets_->lit_target);
+  });
   timer_.time("marks", [&] { pass.marks.draw(frame); });
-  timer_.time("fog", [&] { pass.fog.draw(frame); });
-  timer_.time("blend", [&] { pass.blend.draw(frame, pass.chunks); });
+  timer_.time("fog", [&] { pass.fog.draw(frame, pass.tiles); });
+  timer_.time("blend", [&] { pass.blend.draw(frame, pass.chunks, pass.fog.seen()); });
   if (pass.bloom) timer_.time("bloom", [&] { pass.bloom->draw(); });
   timer_.time("tone", [&] { pass.tone.draw(frame, pass.antialias ? pass.antialias->input() : framebuffer); });
   if (pass.antialias) timer_.time("antialias", [&] { pass.antialias->draw(frame, framebuffer); });
@@ -115,18 +118,21 @@ void Renderer::draw(const Scene& scene, const Terrain& terrain, glm::ivec2 size,
 }
 
 void Renderer::adapt(glm::ivec2 size, bool has_horizon) {
-  const bool resized = !targets_ || targets_->size != size;
-  const bool rebuilt = !passes_ || passes_->quality != settings.quality;
-  if (resized) targets_.emplace(size);
+  const bool rebuilt = !passes_ || passes_->made_for.quality != settings.quality ||
+                       passes_->made_for.suits_software != settings.suits_software;
   if (rebuilt) {
     // The old shadow maps go first, so that both are never in memory.
     passes_.reset();
-    passes_ = std::make_unique<Passes>(settings.quality);
-    materials_.set_anisotropy(passes_->profile.anisotropy);
+    passes_ = std::make_unique<Passes>(settings);
+    materials_.set_filters(passes_->profile);
   }
+  const bool with_blend = passes_->profile.rich || settings.view != BufferView::kPicture;
+  const bool resized = !targets_ || targets_->size != size || targets_->has_blend() != with_blend;
+  if (resized) targets_.emplace(size, with_blend);
   if (resized || rebuilt) passes_->attach(*targets_);
   if (!has_horizon) passes_->horizon.reset();
   if (has_horizon && !passes_->horizon) passes_->horizon.emplace().attach(*targets_);
+  if (rebuilt) glReleaseShaderCompiler();
 }
 
 void Renderer::prepare(Frame& frame, const Terrain& terrain) {
@@ -141,7 +147,7 @@ void Renderer::prepare(Frame& frame, const Terrain& terrain) {
   const auto chunks = meshes.select(view.position, view.to_clip, frame.scene.view_blocks);
   pass.chunks.fill(meshes, TerrainMeshes::select_parts(chunks, view.position, view.to_clip, frame.scene.view_blocks),
                    view);
-  gl::bind_textures(kUnitMaterials, {&materials_.colours, &materials_.surfaces, &materials_.noise});
+  materials_.bind();
   gl::bind_textures(kUnitSky, {&pass.sky_table.texture()});
   gl::bind_textures(kUnitGBuffer, {&targets_->colour, &targets_->normal, &targets_->light, &targets_->depth});
   gl::bind_textures(kUnitLit, {&targets_->lit});

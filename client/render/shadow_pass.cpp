@@ -16,12 +16,12 @@ constexpr float kDepthReach = 1024;
 constexpr float kFigureReach = 64;
 
 struct Uniforms {
-  std::array<glm::mat4, 2> to_light;
+  std::array<glm::mat3x4, 2> to_light;
   std::array<glm::vec4, 8> placements;  // the centre in the light's axes, and one over the width
   glm::vec4 radii;
   glm::vec4 fade;
 };
-static_assert(sizeof(Uniforms) == 288);
+static_assert(sizeof(Uniforms) == 256);
 
 // Z points at the light. Y is the pole that it circles, so the axes turn evenly all day.
 glm::dmat3 light_axes(int64_t step, bool moon) {
@@ -64,7 +64,7 @@ void ShadowPass::draw(const Frame& frame, const Daylight& daylight, const Terrai
   for (const int64_t step : {earlier, earlier + 1}) {
     const size_t set = step % 2;
     const glm::dmat3 to_light = light_axes(step, daylight.moonlit);
-    uniforms.to_light[set] = glm::mat4(glm::mat3(to_light));
+    uniforms.to_light[set] = glm::mat3x4(glm::mat3(to_light));
     for (int cascade = 0; cascade < cascades_; ++cascade) {
       const int layer = set * cascades_ + cascade;
       Map& map = maps_[layer];

@@ -4,28 +4,27 @@
 
 namespace wold {
 
-// Reads the tiles' depths, the lamps and the fog spheres. Writes each tile's list of those that touch it.
+// Reads the tiles' depths, the lamps and the fog spheres. Writes each tile's list of those that touch it, and the
+// lists of the tiles that have any.
 class TilePass {
  public:
-  // Two counts, 126 lamps and 32 fog spheres, as in shaders/lib/tiles.glsl.
-  static constexpr size_t kWordsPerTile = 160;
+  // shaders/tile.vert takes this number as LIST.
+  enum class List { kLamps, kFog };
 
-  void attach(const Targets& targets) {
-    glNamedBufferData(lists_.id(), targets.tiles.x * targets.tiles.y * kWordsPerTile * sizeof(GLuint), nullptr,
-                      GL_DYNAMIC_COPY);
-  }
+  TilePass();
 
-  void run(const Frame& frame, const TileDepths& depths) const {
-    glBindBufferBase(GL_SHADER_STORAGE_BUFFER, kStorageTileLists, lists_.id());
-    // With nothing to list, no shader reads the lists.
-    if (frame.lamps + frame.fog_spheres == 0) return;
-    depths.measure(frame);
-    program_.run(frame.targets.tiles.x * frame.targets.tiles.y);
-  }
+  // Throws an Error if the driver has no room for so many tiles.
+  void attach(const Targets& targets);
+  void run(const Frame& frame, const TileDepths& depths) const;
+  // Covers those tiles of `lit`, with a program whose vertex shader is tile.vert.
+  void draw(const Frame& frame, List list) const;
 
  private:
   gl::ComputeProgram program_{"tile_lists.comp"};
   gl::Buffer lists_ = gl::make_buffer();
+  gl::Buffer busy_ = gl::make_buffer();
+  gl::Texture busy_texels_;
+  gl::VertexArray no_vertices_ = gl::make_vertex_array();
 };
 
 }  // namespace wold

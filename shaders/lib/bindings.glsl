@@ -14,3 +14,6 @@ layout(binding = 11) uniform sampler2DArrayShadow shadow_maps;
 layout(binding = 12) uniform samplerBuffer joint_rows;
 layout(binding = 13) uniform sampler2DArray far_colours;
 layout(binding = 14) uniform sampler2DArray far_normals;
+layout(binding = 16) uniform sampler2DArray coded_colours;
+layout(binding = 17) uniform sampler2DArray leaf_cards;
+layout(binding = 18) uniform sampler2D finest_noise;

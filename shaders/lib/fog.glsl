@@ -29,7 +29,7 @@ vec4 fog_before(vec3 position, vec4 light) {
   float lamps_seen = smoothstep(0.0, 0.03, largest(vec4(light.rgb, camera_lamps)));
   float distance = length(position);
   vec3 direction = position / distance;
-  vec3 sunlight = light_colour * (0.17 + 0.3 * pow(saturate(dot(direction, light_direction)), 4.0));
+  vec3 sunlight = light_colour * (0.17 + 0.3 * squared(squared(saturate(dot(direction, light_direction)))));
   int first = first_word_at(gl_FragCoord.xy);
   int count = int(tile_lists[first + 1]);
   float opacity = 0.0;
@@ -55,7 +55,7 @@ vec4 fog_before(vec3 position, vec4 light) {
     float rim = smoothstep(0.0, 1.0, half_chord * half_chord / (radius * radius));
     vec3 middle = direction * (0.5 * (from + to)) + camera_in_pattern;
     float wisp =
-        textureLod(noise_fields, vec2(middle.x + middle.z, 4.0 * middle.y + middle.z) / 64.0 + seconds * 0.002, 0.0).a;
+        textureLod(finest_noise, vec2(middle.x + middle.z, 4.0 * middle.y + middle.z) / 64.0 + seconds * 0.002, 0.0).a;
     rim *= 0.45 + 1.1 * wisp;
     colour *= 0.88 + 0.24 * wisp;
     uint lamp = 0u;

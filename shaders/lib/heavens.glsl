@@ -35,12 +35,14 @@ vec3 heavens(vec3 direction, vec3 sky) {
   vec3 lights =
       sun_colour * (14.0 * smooth_below(kSunRadius, kSunRadius * 0.85, from_sun) + 0.9 * exp(-26.0 * from_sun));
 
+#if MOON_IS_UP
   vec3 on_moon = (direction + sun_direction) / kMoonRadius;
   float moon = smooth_below(1.0, 0.93, length(on_moon));
   vec2 moon_place = vec2(dot(on_moon, kPole), dot(on_moon, cross(kPole, sun_direction)));
-  float seas = smooth_below(0.62, 0.4, textureLod(noise_fields, moon_place * 0.17, 0.0).b);
+  float seas = smooth_below(0.62, 0.4, textureLod(finest_noise, moon_place * 0.17, 0.0).b);
   vec3 moonlight = vec3(0.86, 0.92, 1.0) * (moon * (0.8 + 1.3 * seas) + 0.07 * exp(-0.55 * length(on_moon)));
   lights += moonlight * (0.15 + 0.85 * night) + stars(direction) * night * night * (1.0 - moon);
+#endif
 
   vec4 cloud = clouds(direction, sky);
   float clear = 1.0 - cloud.a;

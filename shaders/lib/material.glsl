@@ -1,12 +1,19 @@
 #include "lib/gbuffer.glsl"
 
 const float kTextureBlocks = 2.0;
+const float kTextureTexels = 256.0;
 // Layers are block ids. client/mesh/ground_blend.hpp describes the order of the natural blocks.
 const int kFirstNaturalLayer = 2;
 const int kFirstVariantLayer = 22;
 const int kWaterLayer = 6;
 // Leaves are there where their texture is at least this opaque.
 const float kCutOff = 0.45;
+
+// For a sample of `coded_colours` or `leaf_cards`. These are filtered as sRGB bytes, which takes a software renderer
+// half as long as decoding each texel first.
+vec3 decoded(vec3 coded) {
+  return coded * (0.045 + coded * (0.57 + 0.385 * coded));
+}
 
 // The directions of a texture's columns and rows when it is projected along an axis. Rows run down a wall.
 vec3 across_axis(int axis) {

@@ -20,7 +20,7 @@ float sky_share(float level) {
 
 // Shadow maps end with the view, and low quality has none; the sky field keeps the sun out of caves regardless.
 float sun_share(float level) {
-#if defined(CASCADES) && CASCADES > 0
+#if CASCADES > 0
   return smoothstep(0.0, 0.3, level);
 #else
   return smoothstep(0.86, 0.99, level);

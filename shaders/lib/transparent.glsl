@@ -1,7 +1,7 @@
 #include "lib/air.glsl"
 #include "lib/material.glsl"
 #include "lib/shadows.glsl"
-#ifdef WITH_FOG
+#if WITH_FOG
 #include "lib/fog.glsl"
 #endif
 
@@ -24,7 +24,7 @@ vec3 sunlight() {
 void write_blend(vec4 colour) {
   float distance = length(position);
   colour.rgb = mix(veil(position / distance, light.a) * colour.a, colour.rgb, clearness(distance));
-#ifdef WITH_FOG
+#if WITH_FOG
   vec4 fog = fog_before(position, light);
   colour.rgb = colour.rgb * (1.0 - fog.a) + fog.rgb * colour.a;
 #endif

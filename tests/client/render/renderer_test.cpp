@@ -31,14 +31,17 @@ TEST(Renderer, TheEdgeOfTheWorldLooksLikeTheOrigin) {
     stage.renderer.settings.quality = quality;
     set_village(stage, {0, 0, 0});
     const Radiance origin = stage.lit();
-    const Radiance origin_blend = stage.read(stage.renderer.targets().blend);
+    // At low quality the water is in `lit`.
+    const Targets& targets = stage.renderer.targets();
+    const gl::Texture& water = targets.has_blend() ? targets.blend : targets.lit;
+    const Radiance origin_blend = stage.read(water);
     EXPECT_GT(origin_blend.mean(), 0.01);
     // Textures repeat every 1,024 blocks.
     for (const BlockPos edge : {BlockPos(999'424, 3072, -999'424), BlockPos(-999'424, -3072, 999'424)}) {
       set_village(stage, edge);
       // The shadow maps' texels fall differently there, which moves a shadow's soft edge by a part of one.
       EXPECT_LT(difference(origin, stage.lit()).second, quality == Quality::kLow ? 1e-5 : 0.004);
-      EXPECT_LT(difference(origin_blend, stage.read(stage.renderer.targets().blend)).second, 0.002);
+      EXPECT_LT(difference(origin_blend, stage.read(water)).second, 0.002);
     }
   }
 }

@@ -5,7 +5,7 @@
 namespace wold {
 namespace {
 
-constexpr int kSide = 8;
+constexpr int kSide = ShadowBackup::kSide;
 
 // Visits each run of cells along a row, as a corner and a size in texels.
 template <typename Visit>

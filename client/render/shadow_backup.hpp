@@ -10,7 +10,8 @@ namespace wold {
 // back, and the land need not be drawn again.
 class ShadowBackup {
  public:
-  // One bit for each of 8 by 8 cells.
+  static constexpr int kSide = 8;
+  // One bit for each cell, row by row.
   using Cells = uint64_t;
 
   // The cells under a square in clip coordinates.

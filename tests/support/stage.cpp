@@ -47,7 +47,10 @@ Stage::OnDisplay::OnDisplay() {
 // NOLINTEND(concurrency-mt-unsafe)
 
 Stage::Stage(glm::ivec2 pixels)
-    : picture_(gl::make_texture(pixels, GL_RGBA8)), target_(gl::make_framebuffer({&picture_})), size(pixels) {}
+    : picture_(gl::make_texture(pixels, GL_RGBA8)), target_(gl::make_framebuffer({&picture_})), size(pixels) {
+  // A test judges a single frame.
+  renderer.settings.spreads_shadows = false;
+}
 
 void Stage::build(const MeshStyle& style) {
   terrain = Terrain();

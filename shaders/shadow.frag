@@ -1,0 +1,2 @@
+// Only depth is wanted, but with no fragment shader at all OpenGL leaves the result undefined.
+void main() {}

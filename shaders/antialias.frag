@@ -2,7 +2,7 @@
 // much as the true line covers this pixel.
 #include "lib/frame.glsl"
 
-out vec4 out_colour;
+layout(location = 0) out vec4 out_colour;
 
 const int kSearchSteps = 6;
 

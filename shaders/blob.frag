@@ -2,7 +2,7 @@
 
 layout(location = 0) uniform vec2 fade_in;  // between these distances
 
-out vec4 out_factor;
+layout(location = 0) out vec4 out_factor;
 
 void main() {
   float hold;

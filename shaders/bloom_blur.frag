@@ -2,7 +2,7 @@
 
 layout(location = 0) uniform vec2 stride;
 
-out vec4 out_blurred;
+layout(location = 0) out vec4 out_blurred;
 
 // One direction of a Gaussian. Each tap lies between two texels and so reads both.
 void main() {

@@ -1,6 +1,6 @@
 #include "lib/frame.glsl"
 
-out vec4 out_bright;
+layout(location = 0) out vec4 out_bright;
 
 // What is brighter than sunlit ground, from sixteen pixels. It is capped, so that one glint does not flash.
 void main() {

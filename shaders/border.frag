@@ -4,7 +4,7 @@ layout(location = 0) uniform vec3 centre;
 layout(location = 1) uniform vec3 half_size;
 layout(location = 2) uniform vec4 colour_and_range;
 
-out vec4 out_radiance;
+layout(location = 0) out vec4 out_radiance;
 
 // A dashed line on whatever the border crosses, and a faint lattice in the air where the camera is close to it.
 void main() {

@@ -4,7 +4,7 @@ layout(location = 0) uniform vec3 centre;
 layout(location = 1) uniform vec3 half_size;
 layout(location = 2) uniform float progress;
 
-out vec4 out_share;
+layout(location = 0) out vec4 out_share;
 
 // The surface is cut by the borders between the cells of scattered points. They spread from the middle of each face.
 void main() {

@@ -10,7 +10,7 @@ layout(std430, binding = 3) readonly buffer TileLists {
   uint tile_lists[];
 };
 
-out vec4 out_colour;
+layout(location = 0) out vec4 out_colour;
 
 // Blue through green to red, as a tile fills.
 vec3 heat(float share) {

@@ -10,7 +10,7 @@ in vec4 through;
 in vec3 air;
 in vec4 mirrored;
 
-out vec4 out_radiance;
+layout(location = 0) out vec4 out_radiance;
 
 // The first and last texels lie on the tile's edges, so neighbours meet without a seam.
 vec3 place_in(vec2 within, float layer) {

@@ -3,7 +3,7 @@ in vec3 radiance;
 flat in vec3 shade;
 flat in vec3 form;
 
-out vec4 out_radiance;
+layout(location = 0) out vec4 out_radiance;
 
 // From -1 to 1 and back, once for each unit.
 float wave(float at) {

@@ -1,6 +1,6 @@
 #include "lib/fog.glsl"
 
-out vec4 out_fog;
+layout(location = 0) out vec4 out_fog;
 
 void main() {
   vec3 position = position_at(gl_FragCoord.xy);

@@ -9,7 +9,7 @@ layout(std430, binding = 3) readonly buffer TileLists {
   uint tile_lists[];
 };
 
-out vec4 out_radiance;
+layout(location = 0) out vec4 out_radiance;
 
 // The share of a lamp's light that has bounced, and so reaches a surface whichever way it faces.
 const float kBounce = 0.3;

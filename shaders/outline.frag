@@ -2,7 +2,7 @@
 
 in float across;
 
-out vec4 out_colour;
+layout(location = 0) out vec4 out_colour;
 
 // A pale line with a dark rim shows on sand and in a cave alike.
 void main() {

@@ -2,7 +2,7 @@
 
 layout(location = 0) uniform vec3 colour;
 
-out vec4 out_radiance;
+layout(location = 0) out vec4 out_radiance;
 
 // A bright band with a dark rim shows on sand and in a cave alike. It widens with distance, so as not to break up.
 void main() {

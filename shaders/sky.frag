@@ -1,7 +1,7 @@
 #include "lib/air.glsl"
 #include "lib/heavens.glsl"
 
-out vec4 out_radiance;
+layout(location = 0) out vec4 out_radiance;
 
 void main() {
   vec3 direction = normalize(ray_through(gl_FragCoord.xy));

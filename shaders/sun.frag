@@ -1,7 +1,7 @@
 #include "lib/air.glsl"
 #include "lib/shadows.glsl"
 
-out vec4 out_radiance;
+layout(location = 0) out vec4 out_radiance;
 
 const float kGlowStrength = 4.5;
 

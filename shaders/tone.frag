@@ -1,6 +1,6 @@
 #include "lib/tone.glsl"
 
-out vec4 out_colour;
+layout(location = 0) out vec4 out_colour;
 
 void main() {
 #if RICH

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "shared/base/error.hpp"
+
 namespace wold::gl {
 
 Arena::Range Arena::add(const void* elements, size_t count) {
@@ -32,6 +34,7 @@ void Arena::remove(Range range) {
 void Arena::grow(size_t extra) {
   Buffer larger = make_buffer();
   glNamedBufferStorage(larger.id(), (capacity_ + extra) * element_bytes_, nullptr, GL_DYNAMIC_STORAGE_BIT);
+  if (glGetError() == GL_OUT_OF_MEMORY) throw Error("The graphics card is out of memory. Shorten the view.");
   if (capacity_ > 0) glCopyNamedBufferSubData(buffer_.id(), larger.id(), 0, 0, capacity_ * element_bytes_);
   buffer_ = std::move(larger);
   remove({capacity_, extra});

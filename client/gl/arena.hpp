@@ -17,6 +17,7 @@ class Arena {
 
   explicit Arena(size_t element_bytes) : element_bytes_(element_bytes) { grow(1 << 16); }
 
+  // Throws an Error if the driver has no room.
   Range add(const void* elements, size_t count);
   void remove(Range range);
   // Another one after the arena has grown.

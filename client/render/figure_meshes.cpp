@@ -89,27 +89,35 @@ FigureMeshes::FigureMeshes() {
                       {3, GL_FLOAT, offsetof(Instance, trim)}});
   glVertexArrayVertexBuffer(layout_.id(), 1, instances_.id(), 0, sizeof(Instance));
   glVertexArrayBindingDivisor(layout_.id(), 1, 1);
-  GLuint id = 0;
-  glCreateTextures(GL_TEXTURE_BUFFER, 1, &id);
-  joint_rows_ = gl::Texture(id);
+  joint_rows_ = gl::make_buffer_texture();
 }
 
 void FigureMeshes::pose(const Frame& frame) {
   std::erase_if(meshes_, [](const auto& entry) { return entry.second.model.expired(); });
   placed_.clear();
   std::vector<glm::mat3x4> rows;
+  // A driver need hold no more than 21,845 joints.
+  const size_t most_joints = gl::limit(GL_MAX_TEXTURE_BUFFER_SIZE) / 3;
   for (const Figure& figure : frame.scene.figures) {
     const glm::vec3 middle = frame.view.relative(figure.middle());
     if (glm::length(middle) - figure.reach > frame.scene.view_blocks) continue;
+    placed_.push_back({&figure, middle, 0, digest_of(figure)});
+  }
+  std::ranges::sort(placed_, {}, [](const Placed& one) { return glm::length(one.middle); });
+  for (size_t i = 0; i < placed_.size(); ++i) {
+    const Figure& figure = *placed_[i].figure;
+    if (rows.size() + figure.skin->size() > most_joints) {
+      placed_.resize(i);
+      break;
+    }
     meshes_.try_emplace(figure.model.get(), figure.model);
-    placed_.push_back({&figure, middle, static_cast<uint32_t>(rows.size()), digest_of(figure)});
+    placed_[i].first_joint = rows.size();
     glm::mat4x3 to_world(figure.axes);
     to_world[3] = frame.view.relative(figure.feet);
     for (const glm::mat4& joint : *figure.skin) rows.push_back(glm::transpose(to_world * joint));
   }
   if (rows.empty()) return;
-  std::ranges::sort(placed_, {},
-                    [](const Placed& one) { return std::pair(one.figure->model.get(), glm::length(one.middle)); });
+  std::ranges::stable_sort(placed_, {}, [](const Placed& one) { return one.figure->model.get(); });
   gl::stream<glm::mat3x4>(joints_, rows);
   glTextureBuffer(joint_rows_.id(), GL_RGBA32F, joints_.id());
   gl::bind_textures(kUnitJoints, {&joint_rows_});

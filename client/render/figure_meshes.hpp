@@ -50,7 +50,7 @@ class FigureMeshes {
 
   gl::Program plain_{{"figure.vert", "figure.frag"}};
   gl::Program textured_{{"figure.vert", "figure.frag"}, {"TEXTURED"}};
-  gl::Program shadow_{{"figure.vert"}, {"SHADOW"}};
+  gl::Program shadow_{{"figure.vert", "shadow.frag"}, {"SHADOW"}};
   gl::VertexArray layout_ = gl::make_vertex_array();
   gl::Buffer instances_ = gl::make_buffer();
   gl::Buffer joints_ = gl::make_buffer();

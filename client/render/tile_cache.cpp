@@ -88,7 +88,6 @@ void TileCache::hold(const Horizon& horizon) {
     upload_vertices(slot, *shape);
     paint(slot, *shape->tile);
   }
-  if (!missing.empty()) glMemoryBarrier(GL_TEXTURE_FETCH_BARRIER_BIT | GL_SHADER_IMAGE_ACCESS_BARRIER_BIT);
 }
 
 std::optional<int> TileCache::slot_of(const TileShape* shape) const {

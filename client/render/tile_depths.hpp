@@ -10,12 +10,11 @@ class TileDepths {
  public:
   void attach(const Targets& targets) {
     glNamedBufferData(buffer_.id(), targets.tiles.x * targets.tiles.y * sizeof(glm::vec4), nullptr, GL_DYNAMIC_COPY);
+    // Now, since the first round of culling names it before anything is measured.
+    glBindBufferBase(GL_SHADER_STORAGE_BUFFER, kStorageTileDepths, buffer_.id());
   }
 
-  void measure(const Frame& frame) const {
-    glBindBufferBase(GL_SHADER_STORAGE_BUFFER, kStorageTileDepths, buffer_.id());
-    program_.run(frame.targets.tiles.x * frame.targets.tiles.y);
-  }
+  void measure(const Frame& frame) const { program_.run(frame.targets.tiles.x * frame.targets.tiles.y); }
 
  private:
   gl::ComputeProgram program_{"tile_depths.comp"};

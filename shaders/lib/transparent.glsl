@@ -9,7 +9,7 @@ in vec3 position;
 in vec3 normal;
 in vec4 light;
 
-out vec4 out_blend;
+layout(location = 0) out vec4 out_blend;
 
 // Water and glass carry the lamps' light in their vertices, as a square root.
 vec3 lamplight() {

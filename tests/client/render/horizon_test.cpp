@@ -1,6 +1,7 @@
 #include <gtest/gtest.h>
 
 #include "client/render/far_culling.hpp"
+#include "tests/client/render/strict_driver.hpp"
 #include "tests/support/stage.hpp"
 #include "tests/support/test_tiles.hpp"
 
@@ -40,6 +41,16 @@ TEST_F(FarPicture, NoSkyShowsBetweenLevelsAtRestOrWhileTheyMorph) {
     stage_.scene.camera.yaw_degrees += 77;
     stage_.scene.horizon = tree_.update(tiles.source(), {stage_.scene.camera.position, 60, 8000}, 0.15);
   }
+}
+
+TEST_F(FarPicture, NeedsNoMoreOfADriverThanOpenGlPromises) {
+  TestTiles tiles(TestTiles::rugged);
+  stage_.renderer.settings.quality = Quality::kLow;
+  stage_.look_at({0, 420, 0}, {60, 320, -40});
+  show(tiles, 60);
+  const StrictDriver driver;
+  EXPECT_EQ(std::ranges::count(sky_pixels(), true), 0);
+  EXPECT_EQ(driver.faults, std::set<std::string>());
 }
 
 TEST_F(FarPicture, FromAValleyMostLandIsCulledAndNoneThatIsInSight) {

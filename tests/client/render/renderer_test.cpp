@@ -2,6 +2,7 @@
 
 #include "client/gl/program.hpp"
 #include "shared/base/files.hpp"
+#include "tests/client/render/strict_driver.hpp"
 #include "tests/support/stage.hpp"
 
 namespace wold {
@@ -44,6 +45,72 @@ TEST(Renderer, TheEdgeOfTheWorldLooksLikeTheOrigin) {
       EXPECT_LT(difference(origin_blend, stage.read(water)).second, 0.002);
     }
   }
+}
+
+TEST(Renderer, NeedsNoMoreOfADriverThanOpenGlPromises) {
+  Stage stage({64, 36});
+  set_village(stage, {0, 0, 0});
+  stage.scene.ring = Ring{};
+  stage.scene.outline = Outline{{{0, 0, 0}, {1, 1, 1}}};
+  stage.scene.cracked = 0.5;
+  stage.scene.crumbs.resize(1);
+  stage.scene.borders.resize(1);
+  stage.renderer.settings.suits_software = false;
+  const StrictDriver driver;
+  for (const Quality quality : {Quality::kLow, Quality::kHigh}) {
+    stage.renderer.settings.quality = quality;
+    for (const BufferView view : {BufferView::kPicture, BufferView::kCascades}) {
+      stage.renderer.settings.view = view;
+      stage.draw();
+    }
+  }
+  EXPECT_THAT(driver.faults, testing::IsEmpty());
+  EXPECT_GT(driver.programs.size(), 25U);
+}
+
+TEST(Renderer, AGpusShadersDrawWhatTheSoftwareRenderersDo) {
+  Stage stage;
+  set_village(stage, {0, 0, 0});
+  for (const Quality quality : {Quality::kLow, Quality::kMedium}) {
+    stage.renderer.settings = {.quality = quality};
+    const Radiance software = stage.lit();
+    stage.renderer.settings.suits_software = false;
+    // They filter textures differently.
+    EXPECT_LT(difference(software, stage.lit()).second, 0.03);
+  }
+}
+
+TEST(Renderer, MemoryThatTheDriverRefusesIsAnError) {
+  const Stage stage({16, 16});
+  gl::Arena arena(1 << 10);
+  EXPECT_THAT(error_of([&] { arena.add(nullptr, size_t{1} << 32); }), testing::HasSubstr("out of memory"));
+}
+
+TEST(Renderer, LandPastItsBudgetIsLeftOutUntilThereIsRoom) {
+  Stage stage({16, 16});
+  stage.land.fill({1, 1, 1}, {30, 2, 30}, Block::kStone);
+  const ChunkMesh mesh = mesh_chunk(stage.land, {0, 0, 0}, {});
+  const PartedMesh parted = divide_mesh(mesh);
+  TerrainMeshes meshes((parted.vertices.size() * sizeof(MeshVertex) + parted.indices.size() * 2) * 3 / 2);
+  const auto held = [&] { return meshes.select({0, 0, 0}, glm::mat4(0), 1000); };
+  meshes.set({0, 0, 0}, mesh);
+  meshes.set({1, 0, 0}, mesh);
+  ASSERT_EQ(held().size(), 1U);
+  meshes.set({0, 0, 0}, {});
+  meshes.set({1, 0, 0}, mesh);
+  ASSERT_EQ(held().size(), 1U);
+  EXPECT_EQ(held()[0]->position.x, 1);
+}
+
+TEST(Renderer, ADryRoomUnderTheSeaSeesItsSurface) {
+  Stage stage;
+  stage.land.fill({-30, -12, -30}, {30, -1, 30}, Block::kWater);
+  stage.land.fill({-3, -9, -3}, {3, -4, 3}, Block::kGlass);
+  stage.land.fill({-2, -8, -2}, {2, -5, 2}, Block::kAir);
+  stage.build();
+  stage.look_at({0.5, -7, 0.5}, {0.5, 0, -1});
+  stage.draw();
+  EXPECT_GT(stage.read(stage.renderer.targets().blend).at(stage.size / 2).a, 0.99);
 }
 
 TEST(Renderer, ChunksBehindAHillAreCulledAndNeverMissed) {

@@ -1,5 +1,7 @@
 #include "client/app/visit.hpp"
 
+#include <malloc.h>
+
 #include "client/mesh/water_mesher.hpp"
 
 namespace wold {
@@ -10,6 +12,8 @@ constexpr double kSettleSeconds = 0.2;
 constexpr double kBusySeconds = 5;
 // Meshes are made nearest first, so by then the ones around the player are there.
 constexpr double kFirstMeshesSeconds = 1;
+// So many leave tens of megabytes free in the middle of the heap, which malloc would keep.
+constexpr int kMeshesBetweenTrims = 256;
 
 bool is_under_water(const BlockSource& land, glm::dvec3 eye) {
   BlockReader blocks(land);
@@ -39,7 +43,10 @@ void Visit::update(double seconds, bool steering) {
   far_view_.update(client_.tiles(), avatar_.camera(), context_.window.pixels().y, context_.preferences.horizon_metres,
                    options_.unattended() || seconds_ < kFirstMeshesSeconds ? 1 : seconds);
   scheduler_.set_style(style_);
-  for (auto& [position, mesh, lights] : scheduler_.update()) terrain_.set(position, mesh, std::move(lights));
+  for (auto& [position, mesh, lights] : scheduler_.update()) {
+    terrain_.set(position, mesh, std::move(lights));
+    ++meshes_since_trim_;
+  }
 
   const Camera camera = avatar_.camera();
   // Just after a teleport there is no land to ask, and its silence would turn the sky black.
@@ -66,6 +73,10 @@ void Visit::draw_world(glm::ivec2 pixels, GLuint framebuffer) {
   };
   effects_.add_to(scene, terrain_, shows_hud);
   context_.renderer.draw(scene, terrain_, pixels, framebuffer);
+  if (meshes_since_trim_ > kMeshesBetweenTrims && scheduler_.idle()) {
+    meshes_since_trim_ = 0;
+    ::malloc_trim(0);
+  }
 }
 
 std::optional<Outline> Visit::outline() const {

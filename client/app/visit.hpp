@@ -52,6 +52,7 @@ class Visit {
   glm::vec4 camera_light_{0, 0, 0, 1};
   double near_land_missed_at_ = 0;
   double uncovered_at_ = 0;
+  int meshes_since_trim_ = 0;
 };
 
 }  // namespace wold

@@ -9,7 +9,9 @@ namespace {
 
 constexpr size_t kJobsAtOnce = 256;
 constexpr size_t kLargestRound = 64;
-constexpr size_t kUploadBytesPerFrame = 4 << 20;
+constexpr size_t kUploadBytesPerFrame = 3 << 20;
+// A mesh can be a hundred times its usual size.
+constexpr size_t kMostWaitingBytes = 64 << 20;
 
 size_t bytes_of(const ChunkMesh& mesh) {
   size_t bytes = mesh.vertices.size() * sizeof(MeshVertex);
@@ -50,7 +52,9 @@ std::vector<MeshScheduler::Update> MeshScheduler::update() {
   workers_.collect();
   std::vector<Update> ready = std::exchange(removals_, {});
   for (size_t bytes = 0; !first_meshes_.empty() && bytes < kUploadBytesPerFrame; first_meshes_.pop_front()) {
-    bytes += bytes_of(first_meshes_.front().update.mesh);
+    const size_t size = bytes_of(first_meshes_.front().update.mesh);
+    bytes += size;
+    first_mesh_bytes_ -= size;
     release(first_meshes_.front(), ready);
     --first_meshes_owed_;
   }
@@ -87,15 +91,27 @@ void MeshScheduler::start(ChunkPos position, bool in_round) {
   outdated_.erase(position);
   ++(in_round ? round_size_ : first_meshes_owed_);
   const uint64_t revision = revisions_[position] = ++last_revision_;
-  workers_.submit([this, position, revision, in_round, style = style_, blocks = Neighbourhood(land_, position)] {
+  workers_.submit([this, position, revision, in_round, style = style_,
+                   blocks = Neighbourhood(land_, position)]() -> WorkerPool::Finish {
+    if (!in_round && first_mesh_bytes_ > kMostWaitingBytes)
+      return [this, position, revision] { put_off(position, revision); };
     Update update{position, mesh_chunk(blocks, position, style)};
     update.lights = light_chunk(blocks, position, update.mesh);
     update.mesh.tufts = sow_tufts(update.mesh, position);
     join_calm_water(update.mesh);
+    if (!in_round) first_mesh_bytes_ += bytes_of(update.mesh);
     return [this, in_round, result = Result{std::move(update), revision}]() mutable {
       in_round ? round_.push_back(std::move(result)) : first_meshes_.push_back(std::move(result));
     };
   });
+}
+
+void MeshScheduler::put_off(ChunkPos position, uint64_t revision) {
+  --first_meshes_owed_;
+  const auto newest = revisions_.find(position);
+  if (newest == revisions_.end() || newest->second != revision) return;
+  revisions_.erase(newest);
+  outdated_.insert(position);
 }
 
 bool MeshScheduler::expects_neighbour(ChunkPos position) const {

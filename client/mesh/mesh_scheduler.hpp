@@ -1,5 +1,6 @@
 #pragma once
 
+#include <atomic>
 #include <unordered_set>
 #include <utility>
 
@@ -41,6 +42,7 @@ class MeshScheduler {
 
   void start_work();
   void start(ChunkPos position, bool in_round);
+  void put_off(ChunkPos position, uint64_t revision);
   bool expects_neighbour(ChunkPos position) const;
   void release(Result& result, std::vector<Update>& ready);
 
@@ -51,7 +53,8 @@ class MeshScheduler {
   std::unordered_map<ChunkPos, uint64_t> revisions_;
   uint64_t last_revision_ = 0;
   std::deque<Result> first_meshes_;
-  size_t first_meshes_owed_ = 0;  // started, and not yet given out
+  size_t first_meshes_owed_ = 0;              // started, and not yet given out
+  std::atomic<size_t> first_mesh_bytes_ = 0;  // made, and not yet given out
   // Chunks that are already on show are meshed again in rounds and swapped together. Otherwise an edit at a border
   // would open a crack until both sides were done.
   std::vector<Result> round_;

@@ -22,8 +22,9 @@ void MapLand::update() {
     std::erase_if(pictures_, [&](const auto& entry) { return entry.second.used != now_; });
   }
   const Instant last = std::exchange(now_, SteadyClock::now());
-  frame_seconds_ = std::clamp(seconds_between(last, now_), 0.02, 1.0);
-  painting_seconds_left_ = kPaintingShare * frame_seconds_;
+  const double before = std::exchange(frame_seconds_, std::clamp(seconds_between(last, now_), 0.02, 1.0));
+  // Or one long frame would make the next long too.
+  painting_seconds_left_ = kPaintingShare * std::clamp(before, 0.02, frame_seconds_);
   has_repainted_ = false;
 }
 

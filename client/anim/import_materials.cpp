@@ -90,7 +90,7 @@ Value property(const aiMaterial& material, const char* key, unsigned type, unsig
   return otherwise;
 }
 
-glm::vec3 to_glm(const aiColor3D& colour) {
+glm::vec3 rgb_of(const aiColor3D& colour) {
   return {colour.r, colour.g, colour.b};
 }
 
@@ -116,10 +116,10 @@ std::vector<ImportedMaterial> import_materials(const aiScene& scene, const fs::p
     const std::string stem(name.substr(0, name.find('.')));
     material.tinted = stem == "tunic" ? 255 : (stem == "trim" ? 128 : 0);
     material.two_sided = property(*from, AI_MATKEY_TWOSIDED, 0) != 0;
-    material.colour = to_glm(property(*from, AI_MATKEY_COLOR_DIFFUSE, aiColor3D(1)));
+    material.colour = rgb_of(property(*from, AI_MATKEY_COLOR_DIFFUSE, aiColor3D(1)));
     // With a texture of its own, the factor would light up the whole material.
     if (from->GetTextureCount(aiTextureType_EMISSIVE) == 0) {
-      material.emission = to_glm(property(*from, AI_MATKEY_COLOR_EMISSIVE, aiColor3D(0)));
+      material.emission = rgb_of(property(*from, AI_MATKEY_COLOR_EMISSIVE, aiColor3D(0)));
     }
 
     aiString path;

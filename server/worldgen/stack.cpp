@@ -34,7 +34,7 @@ int cave_roof(const Plot& plot, glm::ivec2 column) {
 
 }  // namespace
 
-Stack::Stack(const Nature& nature, ChunkPos stack) : nature_(nature), stack_(stack) {
+WildStack::WildStack(const Nature& nature, ChunkPos stack) : nature_(nature), stack_(stack) {
   const auto district = nature.landmarks.district_at(spot_of(stack.origin()));
   const Plot plot(nature.relief, *district, nature.crags, stack);
   cover_ground(plot);
@@ -67,7 +67,7 @@ Stack::Stack(const Nature& nature, ChunkPos stack) : nature_(nature), stack_(sta
   }
 }
 
-Chunk Stack::chunk(int level) const {
+Chunk WildStack::chunk(int level) const {
   if (level > top_level_) return Chunk(Block::kAir);
   if (const size_t index = top_level_ - level; index < surface_.size()) return surface_[index];
   std::vector<Block> blocks = lay_ground(level);
@@ -75,7 +75,7 @@ Chunk Stack::chunk(int level) const {
   return Chunk(blocks);
 }
 
-void Stack::cover_ground(const Plot& plot) {
+void WildStack::cover_ground(const Plot& plot) {
   for (int i = 0; i < kColumns; ++i) {
     const glm::ivec2 column = column_of(plot, i);
     const float patch = nature_.patches(column);
@@ -91,7 +91,7 @@ void Stack::cover_ground(const Plot& plot) {
   }
 }
 
-void Stack::plant_trees(const Plot& plot, Pieces& pieces) const {
+void WildStack::plant_trees(const Plot& plot, Pieces& pieces) const {
   const glm::ivec2 low = plot.origin() - kTreeReach;
   const glm::ivec2 high = plot.origin() + kChunkSize - 1 + kTreeReach;
   const glm::ivec2 first = cell_at(low, kTreeSpacing);
@@ -111,7 +111,7 @@ void Stack::plant_trees(const Plot& plot, Pieces& pieces) const {
   });
 }
 
-std::vector<Block> Stack::lay_ground(int level) const {
+std::vector<Block> WildStack::lay_ground(int level) const {
   std::vector<Block> blocks(kChunkVolume, level < 0 ? Block::kWater : Block::kAir);
   for (int i = 0; i < kColumns; ++i) {
     const Column& column = columns_[i];
@@ -129,7 +129,7 @@ std::vector<Block> Stack::lay_ground(int level) const {
 }
 
 // A block on a cliff takes its place from a column to one side, by an amount that varies with height.
-void Stack::displace_cliffs(const Plot& plot, int level, std::span<Block> blocks) const {
+void WildStack::displace_cliffs(const Plot& plot, int level, std::span<Block> blocks) const {
   // Nothing moves at or under the water's surface.
   if (level < 0) return;
   constexpr glm::dvec3 kSize(44, 19, 44);

@@ -25,9 +25,9 @@ struct Nature {
 
 // One stack of chunks of `wilds`. It makes at once the chunks that the sky can see into, and reads the skyline from
 // them. Those below are made on demand, from the same columns.
-class Stack {
+class WildStack {
  public:
-  Stack(const Nature& nature, ChunkPos stack);
+  WildStack(const Nature& nature, ChunkPos stack);
 
   Chunk chunk(int level) const;
   int skyline(int x, int z) const { return skyline_[index_in_chunk({x, 0, z}) / kChunkSize]; }

@@ -44,7 +44,9 @@ class Wilds : public Generator {
 
  private:
   Nature nature_;
-  CellCache<Stack> stacks_{kCachedStacks, [this](glm::ivec2 cell) { return Stack(nature_, {cell.x, 0, cell.y}); }};
+  CellCache<WildStack> stacks_{kCachedStacks, [this](glm::ivec2 cell) {
+                                 return WildStack(nature_, {cell.x, 0, cell.y});
+                               }};
 };
 
 }  // namespace

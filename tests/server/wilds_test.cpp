@@ -214,7 +214,7 @@ TEST(Wilds, RoadsKeepTheirGradeAndCanBeWalked) {
         ASSERT_LE(std::abs(road[i].y - road[i - 1].y), kSteepestRoad * run + 1e-6);
         if (roads > 3 || i < 5 || i + 5 > road.size()) continue;
         const BlockPos at = block_at(road[i] + 0.5);
-        ASSERT_NEAR(Stack(nature, {chunk_of(at).x, 0, chunk_of(at).z}).skyline(at.x, at.z), road[i].y, 1);
+        ASSERT_NEAR(WildStack(nature, {chunk_of(at).x, 0, chunk_of(at).z}).skyline(at.x, at.z), road[i].y, 1);
       }
     }
   }

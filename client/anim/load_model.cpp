@@ -37,6 +37,8 @@ void confine() {
   limit(RLIMIT_CPU, kMostProcessorSeconds);
   limit(RLIMIT_CORE, 0);
   ::alarm(kMostSeconds);
+  // A crash here is the file's fault and the parent says so. No handler that it set up should take it for its own.
+  for (const int crash : {SIGSEGV, SIGBUS, SIGFPE, SIGABRT}) std::signal(crash, SIG_DFL);
   const FileDescriptor nowhere(::open("/dev/null", O_WRONLY));
   for (const int stream : {STDOUT_FILENO, STDERR_FILENO}) ::dup2(nowhere.get(), stream);
 }

@@ -1,5 +1,8 @@
 #include "tests/support/stage.hpp"
 
+#include <dlfcn.h>
+#include <link.h>
+
 #include <cstdlib>
 #include <glm/geometric.hpp>
 #include <glm/trigonometric.hpp>
@@ -11,6 +14,20 @@
 #include "shared/base/error.hpp"
 
 namespace wold::test {
+namespace {
+
+// What the driver's statics point to would look leaked once it was unloaded, with no name left to suppress it by.
+void keep_libraries_loaded() {
+  std::vector<std::string> names;
+  const auto note = [](dl_phdr_info* library, size_t /*size*/, void* list) {
+    static_cast<std::vector<std::string>*>(list)->emplace_back(library->dlpi_name);
+    return 0;
+  };
+  ::dl_iterate_phdr(note, &names);
+  for (const std::string& name : names) ::dlopen(name.c_str(), RTLD_LAZY | RTLD_NOLOAD | RTLD_NODELETE);
+}
+
+}  // namespace
 
 float luminance(glm::vec3 colour) {
   return glm::dot(colour, glm::vec3(0.2126F, 0.7152F, 0.0722F));
@@ -48,6 +65,7 @@ Stage::OnDisplay::OnDisplay() {
 
 Stage::Stage(glm::ivec2 pixels)
     : picture_(gl::make_texture(pixels, GL_RGBA8)), target_(gl::make_framebuffer({&picture_})), size(pixels) {
+  keep_libraries_loaded();
   // A test judges a single frame.
   renderer.settings.spreads_shadows = false;
 }
